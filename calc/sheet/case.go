@@ -1,0 +1,131 @@
+package sheet
+
+import "slices"
+
+// Case is a calculator with its inputs read. It can be changed and evaluated
+// again without reading them anew, which tables and solvers rely on.
+// It is not safe for concurrent use.
+type Case struct {
+	Calculator *Calculator
+	slots      []slot
+	unknown    []Problem
+	site       Site
+	linked     []*Case // the site's calculators, read on first use
+	scratch    *Sheet
+}
+
+type slot struct {
+	entry
+	given   Value
+	problem *Problem
+}
+
+// Bind reads the inputs. What is wrong with them shows when the case is checked.
+func (c *Calculator) Bind(inputs Inputs, site Site) *Case {
+	k := &Case{Calculator: c, slots: make([]slot, len(c.inputs)), site: site}
+	for i, in := range c.inputs {
+		k.slots[i].entry, k.slots[i].problem = in.fallback, in.fault
+	}
+	var unknown []string
+	for key, value := range inputs {
+		if in := c.byKey[key]; in != nil {
+			k.Set(in, value)
+		} else {
+			unknown = append(unknown, key)
+		}
+	}
+	slices.Sort(unknown)
+	for _, key := range unknown {
+		k.unknown = append(k.unknown, Problem{Key: shorten(key), Message: c.UnknownKey(key)})
+	}
+	return k
+}
+
+// UnknownKey says that the calculator has no such input, and suggests the nearest.
+func (c *Calculator) UnknownKey(key string) string {
+	keys := make([]string, len(c.inputs))
+	for i, in := range c.inputs {
+		keys[i] = in.Key
+	}
+	return "is not an input of " + c.ID + "; did you mean " + Nearest(key, keys) + "?"
+}
+
+// Set changes one input. A blank value restores its default.
+func (k *Case) Set(in *Input, value Value) {
+	s := &k.slots[in.index]
+	s.given = value
+	if value.Blank() {
+		s.entry, s.problem = in.fallback, in.fault
+		return
+	}
+	s.entry, s.problem = in.read(value)
+}
+
+// Clone returns a copy that can be changed on its own.
+func (k *Case) Clone() *Case {
+	return &Case{Calculator: k.Calculator, slots: slices.Clone(k.slots), unknown: k.unknown, site: k.site}
+}
+
+// Uses reports whether the input plays a part, given the other inputs.
+func (k *Case) Uses(in *Input) bool { return in.When.met(k) }
+
+// Number returns a numeric input, if it is used and has a valid value.
+func (k *Case) Number(in *Input) (float64, bool) {
+	e := k.used(in)
+	return e.num, e.present
+}
+
+// Choice returns the value of a choice, or "" if it is not used or not valid.
+func (k *Case) Choice(in *Input) string {
+	if e := k.used(in); e.present {
+		return in.Choices[int(e.num)].Value
+	}
+	return ""
+}
+
+// Used returns the inputs without those that the others leave unused. A form
+// keeps what was typed into a field that is now hidden, and checks the rest.
+func (c *Calculator) Used(inputs Inputs) Inputs {
+	k := c.Bind(inputs, nil)
+	used := make(Inputs, len(inputs))
+	for key, value := range inputs {
+		if in := c.byKey[key]; in == nil || k.Uses(in) {
+			used[key] = value
+		}
+	}
+	return used
+}
+
+func (k *Case) used(in *Input) entry {
+	if !k.Uses(in) {
+		return entry{}
+	}
+	return k.slots[in.index].entry
+}
+
+// problems lists everything that is wrong with the inputs, in the form's order.
+func (k *Case) problems() []Problem {
+	var found []Problem
+	for _, g := range k.Calculator.Groups {
+		for _, in := range g.Inputs {
+			switch s := &k.slots[in.index]; {
+			case s.problem != nil:
+				found = append(found, *s.problem)
+			case !s.present && !in.Optional && k.Uses(in):
+				found = append(found, *in.problem("is required"))
+			}
+		}
+	}
+	return append(found, k.unknown...)
+}
+
+func (k *Case) link(c *Calculator) *Case {
+	for _, linked := range k.linked {
+		if linked.Calculator == c {
+			return linked
+		}
+	}
+	linked := c.Bind(c.Used(k.site[c.ID]), nil)
+	k.linked = append(k.linked, linked)
+	return linked
+}

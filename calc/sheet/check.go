@@ -1,0 +1,70 @@
+package sheet
+
+// worst is the extreme of a check or a value so far, and where it came from.
+type worst struct {
+	value       float64
+	seen        bool
+	turn        int // the combination's number within the run, 0 outside any
+	combination string
+	step        int // index in the working, or -1
+}
+
+// Check sets a demand against a capacity. Called again, as in each combination,
+// it keeps the worst. The demand must not be negative: take its size, or its
+// maximum with 0, in the open.
+func (s *Sheet) Check(c *Criterion, demand, capacity Q) {
+	if capacity.v <= 0 || !finite(capacity.v) {
+		s.fault("the capacity for " + c.ID + " is not a positive number")
+		return
+	}
+	s.Interaction(c, demand.Div(capacity))
+}
+
+// Interaction is [Sheet.Check] for a formula that must not exceed 1.
+func (s *Sheet) Interaction(c *Criterion, utilisation Q) {
+	u := utilisation.v
+	if u < 0 || !finite(u) {
+		s.fault("the utilisation for " + c.ID + " is negative or not a finite number")
+		return
+	}
+	w := &s.checks[c.index]
+	if !w.seen || u > w.value {
+		s.keep(w, u)
+	}
+	if s.working == nil {
+		return
+	}
+	if s.trial != nil && (s.trial.Governing == "" || u > s.trial.Utilisation) {
+		s.trial.Utilisation, s.trial.Governing = u, c.ID
+	}
+	if s.Recording() && w.step < 0 && w.turn == s.turn && w.value == u {
+		w.step = len(s.working.Steps)
+	}
+	s.record(Step{Symbol: "η", Title: c.Title, Expr: utilisation.e, Value: u, Clause: c.Clause, Check: c.ID})
+}
+
+// Value puts a quantity among the result's values. Called again, it keeps the largest.
+func (s *Sheet) Value(o *Output, q Q) { s.extreme(o, q.v, 1) }
+
+// LeastValue is [Sheet.Value] for a quantity whose smallest, or most negative, counts.
+func (s *Sheet) LeastValue(o *Output, q Q) { s.extreme(o, q.v, -1) }
+
+func (s *Sheet) extreme(o *Output, v, sign float64) {
+	if !finite(v) {
+		s.fault(o.ID + " is not a finite number")
+		return
+	}
+	if s.current != s.root {
+		return
+	}
+	if w := &s.values[o.index]; !w.seen || sign*v > sign*w.value {
+		s.keep(w, v)
+	}
+}
+
+func (s *Sheet) keep(w *worst, v float64) {
+	if v == 0 {
+		v = 0 // not -0
+	}
+	*w = worst{value: v, seen: true, turn: s.turn, step: -1}
+}

@@ -1,0 +1,38 @@
+package sheet
+
+// Echo is an input as a report repeats it.
+type Echo struct {
+	*Input
+	Group string
+	// Text is a number exactly as typed, a choice's label, or "yes" or "no".
+	Text      string
+	IsDefault bool
+}
+
+// Echo lists the inputs that the case uses and that have a value, in the form's order.
+func (k *Case) Echo() []Echo {
+	var echoes []Echo
+	for _, g := range k.Calculator.Groups {
+		for _, in := range g.Inputs {
+			if e := k.used(in); e.present {
+				given := k.slots[in.index].given
+				echoes = append(echoes, Echo{in, g.Title, in.echo(e, given), given.Blank()})
+			}
+		}
+	}
+	return echoes
+}
+
+func (in *Input) echo(e entry, given Value) string {
+	switch {
+	case in.Kind == KindChoice:
+		return in.Choices[int(e.num)].Label
+	case in.Kind == KindFlag && e.num == 1:
+		return "yes"
+	case in.Kind == KindFlag:
+		return "no"
+	case given.Blank():
+		return in.Default.String()
+	}
+	return given.String()
+}

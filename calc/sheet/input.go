@@ -1,0 +1,158 @@
+package sheet
+
+import (
+	"math"
+	"strings"
+)
+
+// Kind is the type of an input.
+type Kind uint8
+
+// An input is a number unless it has choices or says that it is a flag.
+const (
+	KindNumber Kind = iota
+	KindChoice
+	KindFlag
+)
+
+// Input is one declared input. It is required unless it has a Default or is Optional.
+type Input struct {
+	Key    string // ends in the unit: "span_mm"
+	Label  string
+	Symbol string // as it appears in formulas
+	Unit   string
+	Help   string
+	Kind   Kind
+
+	// Min and Max bound a number, both included. Why gives the reason where
+	// they are the limits of a method.
+	Min, Max float64
+	Why      string
+	// Step is the finest change worth making; solved limits are multiples of it.
+	Step  float64
+	Whole bool
+	// Main marks the few numbers whose limits the page shows.
+	Main bool
+	// Least marks a number of which more is stronger, so its limit is a minimum.
+	Least bool
+	// EitherSign marks a number of which only the size counts, such as a suction.
+	EitherSign bool
+
+	Choices  []Choice
+	Default  Value
+	Optional bool
+	// When says in which cases the input is used. The zero value is always.
+	When Condition
+
+	index    int
+	fallback entry
+	fault    *Problem // of a default that its own declaration refuses
+}
+
+// Choice is one option of an input.
+type Choice struct {
+	Value string
+	Label string
+}
+
+// Required reports whether a case that uses the input must give it.
+func (in *Input) Required() bool { return !in.Optional && in.Default.Blank() }
+
+// Range describes the numbers that the input takes.
+func (in *Input) Range() string { return Plain(in.Min) + " to " + WithUnit(Plain(in.Max), in.Unit) }
+
+// WithUnit joins a number and its unit.
+func WithUnit(number, unit string) string {
+	if unit == None || unit == Deg {
+		return number + unit
+	}
+	return number + " " + unit
+}
+
+// entry is an input after reading. A choice is held as its index and a flag as 0 or 1.
+type entry struct {
+	num     float64
+	present bool
+}
+
+func (in *Input) read(v Value) (entry, *Problem) {
+	switch {
+	case v.Blank():
+		return entry{}, nil
+	case v.kind == otherValue:
+		// Null is refused too: it is what JavaScript makes of NaN.
+		return entry{}, in.problem(Quote(v.text) + " is not a value; give one or leave the input out")
+	case in.Kind == KindChoice:
+		return in.readChoice(v)
+	case in.Kind == KindFlag:
+		return in.readFlag(v)
+	case v.kind == numberValue:
+		return in.inRange(v.num)
+	}
+	return in.readText(v.text)
+}
+
+func (in *Input) readText(text string) (entry, *Problem) {
+	r, err := ParseNumber(text)
+	if err != nil {
+		return entry{}, in.problem(Quote(text) + " " + err.Error())
+	}
+	// Thousands are never assumed. They are only ruled out, where the range has no room for them.
+	if r.Ambiguous && r.Grouped >= in.Min && r.Grouped <= in.Max {
+		p := in.problem(Quote(text) + " could mean " + WithUnit(Plain(r.Grouped), in.Unit) + " or " +
+			WithUnit(Plain(r.Value), in.Unit) + "; say which")
+		p.Readings = []float64{r.Grouped, r.Value}
+		return entry{}, p
+	}
+	return in.inRange(r.Value)
+}
+
+func (in *Input) inRange(v float64) (entry, *Problem) {
+	switch {
+	case !finite(v):
+		return entry{}, in.problem(ErrNotFinite.Error())
+	case v < in.Min || v > in.Max:
+		message := WithUnit(shorten(Plain(v)), in.Unit) + " is outside " + in.Range()
+		if in.Why != "" {
+			message += ": " + in.Why
+		}
+		return entry{}, in.problem(message)
+	case in.Whole && v != math.Trunc(v):
+		return entry{}, in.problem(Plain(v) + " is not a whole number")
+	}
+	return entry{v, true}, nil
+}
+
+func (in *Input) readChoice(v Value) (entry, *Problem) {
+	text := strings.TrimSpace(v.String())
+	for i, c := range in.Choices {
+		if c.Value == text {
+			return entry{float64(i), true}, nil
+		}
+	}
+	values := make([]string, len(in.Choices))
+	for i, c := range in.Choices {
+		if strings.EqualFold(c.Value, text) || strings.EqualFold(c.Label, text) || sameNumber(c.Value, v) {
+			return entry{float64(i), true}, nil
+		}
+		values[i] = c.Value
+	}
+	return entry{}, in.problem(Quote(text) + " is not one of: " + strings.Join(values, ", "))
+}
+
+// sameNumber matches a choice such as "6.10" that a spreadsheet turned into 6.1 or "6,1".
+func sameNumber(choice string, v Value) bool {
+	a, errA := ParseNumber(choice)
+	b, errB := ParseNumber(v.String())
+	return errA == nil && errB == nil && a.Value == b.Value
+}
+
+func (in *Input) readFlag(v Value) (entry, *Problem) {
+	switch strings.ToLower(strings.TrimSpace(v.String())) {
+	case "true", "yes", "1":
+		return entry{1, true}, nil
+	case "false", "no", "0":
+		return entry{0, true}, nil
+	}
+	return entry{}, in.problem(Quote(v.String()) + " is neither true nor false")
+}

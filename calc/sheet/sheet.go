@@ -1,0 +1,110 @@
+package sheet
+
+import "math"
+
+// Sheet is one run of a calculator's method.
+type Sheet struct {
+	root     *Case
+	current  *Case // root, or one of the site's inside Linked
+	checks   []worst
+	values   []worst
+	problems []Problem
+	warnings []string
+	estimate bool
+
+	working *Working // nil unless steps are wanted
+	muted   bool     // while combinations are tried before any is written out
+	section string
+	combination
+}
+
+// Recording reports whether the working is being written. Use it only to skip
+// building text or figures: a result must never depend on it.
+func (s *Sheet) Recording() bool { return s.working != nil && !s.muted }
+
+// Number returns a numeric input. One that the case does not use gives its default.
+func (s *Sheet) Number(in *Input) Q {
+	v := s.read(in).num
+	if s.working == nil {
+		return Q{v: v}
+	}
+	return Q{v, &Expr{Op: OpInput, Value: v, Symbol: in.Symbol}}
+}
+
+// Choice returns the value of a choice. One that the case does not use gives its default.
+func (s *Sheet) Choice(in *Input) string { return in.Choices[int(s.read(in).num)].Value }
+
+// Flag returns a flag. One that the case does not use gives its default.
+func (s *Sheet) Flag(in *Input) bool { return s.read(in).num == 1 }
+
+// Has reports whether the input is used and has a value. Ask before reading an optional one.
+func (s *Sheet) Has(in *Input) bool { return s.current.used(in).present }
+
+func (s *Sheet) read(in *Input) entry {
+	k := s.current
+	if in.index >= len(k.slots) || k.Calculator.inputs[in.index] != in {
+		s.fault(in.Key + " belongs to another calculator")
+		return entry{}
+	}
+	e := k.used(in)
+	if !e.present {
+		e = in.fallback
+	}
+	if !e.present {
+		s.fault(in.Key + " is needed but has no value")
+	}
+	return e
+}
+
+// Pi returns π.
+func (s *Sheet) Pi() Q {
+	if s.working == nil {
+		return Q{v: math.Pi}
+	}
+	return Q{math.Pi, &Expr{Op: OpPi, Value: math.Pi, Symbol: "π"}}
+}
+
+// Literal is [N] for a number that must print as written even in arithmetic with other literals.
+func (s *Sheet) Literal(v float64) Q {
+	if s.working == nil {
+		return Q{v: v}
+	}
+	return Q{v, &Expr{Op: OpLiteral, Value: v}}
+}
+
+// Step names the result of a formula, and returns it as a symbol for later ones.
+func (s *Sheet) Step(symbol, title string, formula Q, unit, clause string) Q {
+	if !finite(formula.v) {
+		s.fault(symbol + " (" + title + ") is not a finite number")
+	}
+	if s.working == nil {
+		return Q{v: formula.v}
+	}
+	s.record(Step{Symbol: symbol, Title: title, Expr: formula.e, Value: formula.v, Unit: unit, Clause: clause})
+	return Q{formula.v, &Expr{Op: OpSymbol, Value: formula.v, Symbol: symbol}}
+}
+
+// Given is a step without a formula: a constant, a table entry or a solver's answer.
+func (s *Sheet) Given(symbol, title string, value float64, unit, clause string) Q {
+	return s.Step(symbol, title, Q{v: value}, unit, clause)
+}
+
+// Refuse rejects the case because an input lies outside the method's validity.
+// The method should return once [Sheet.Refused] is true.
+func (s *Sheet) Refuse(in *Input, reason string) {
+	p := *in.problem(reason)
+	if s.root.Calculator.Input(in.Key) != in {
+		p = s.current.ofSite(p)
+	}
+	s.problems = append(s.problems, p)
+}
+
+// Refused reports whether the case has been rejected.
+func (s *Sheet) Refused() bool { return len(s.problems) > 0 }
+
+// fault rejects a case on which the arithmetic broke down. Later faults only follow from the first.
+func (s *Sheet) fault(what string) {
+	if !s.Refused() {
+		s.problems = append(s.problems, Problem{Message: "these inputs cannot be calculated: " + what})
+	}
+}
