@@ -1,0 +1,70 @@
+package calc
+
+import (
+	"maps"
+	"slices"
+	"strconv"
+	"strings"
+
+	"github.com/spancheck/spancheck/calc/sheet"
+)
+
+// Format is the newest version of the case and project formats.
+const Format = 1
+
+// Case is one job for one calculator. Its JSON is the case file.
+type Case struct {
+	// Format is the version that the case was written in. 0 means the first.
+	Format     int          `json:"format,omitempty"`
+	Calculator string       `json:"calculator"`
+	Name       string       `json:"name"`
+	Inputs     sheet.Inputs `json:"inputs"`
+	// Site gives the loads where the inputs ask for them from the site.
+	Site sheet.Site `json:"site,omitempty"`
+}
+
+// Bind reads the case for repeated runs. The error, a [sheet.Problem], is for a
+// case that no calculator can take; wrong inputs show when it is run.
+func (c Case) Bind() (*sheet.Case, error) {
+	if p := c.problem(); p != nil {
+		return nil, *p
+	}
+	return Find(c.Calculator).Bind(c.Inputs, c.Site), nil
+}
+
+func (c Case) result(run func(*sheet.Case) Result) Result {
+	var r Result
+	if p := c.problem(); p != nil {
+		r = sheet.Refusal(c.Calculator, *p)
+	} else {
+		r = run(Find(c.Calculator).Bind(c.Inputs, c.Site))
+	}
+	r.Name = c.Name
+	return r
+}
+
+func (c Case) problem() *sheet.Problem {
+	if c.Format < 0 || c.Format > Format {
+		return &sheet.Problem{Key: "format", Message: strconv.Itoa(c.Format) + " is not known to this version of Spancheck, " +
+			"which reads format " + strconv.Itoa(Format) + "; a newer version is needed"}
+	}
+	if Find(c.Calculator) == nil {
+		ids := make([]string, len(calculators))
+		for i, known := range calculators {
+			ids[i] = known.ID
+		}
+		message := "is required"
+		if c.Calculator != "" {
+			message = sheet.Quote(c.Calculator) + " is not known (did you mean " + sheet.Nearest(c.Calculator, ids) + "?)"
+		}
+		return &sheet.Problem{Key: "calculator", Message: message + "; choose one of: " + strings.Join(ids, ", ")}
+	}
+	if len(c.Site) > 0 {
+		for _, id := range slices.Sorted(maps.Keys(c.Site)) {
+			if !slices.Contains(SiteCalculators(), Find(id)) {
+				return &sheet.Problem{Key: "site", Message: sheet.Quote(id) + " is not a part of a site, which has wind and snow"}
+			}
+		}
+	}
+	return nil
+}

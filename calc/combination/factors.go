@@ -1,0 +1,66 @@
+package combination
+
+import "github.com/spancheck/spancheck/calc/sheet"
+
+// Place is what a linked site adds. The zero value is no site.
+type Place struct {
+	Annex      string // the id of an [Annex]
+	Above1000m bool
+}
+
+// Factors are the partial and combination factors of one case.
+type Factors struct {
+	// G and Q are the factors on unfavourable loads, consequence class included.
+	G, Q sheet.Q
+	// GInf is the factor on permanent load that helps.
+	GInf               sheet.Q
+	Xi                 sheet.Q
+	Psi0Snow, Psi0Wind sheet.Q
+	Psi2Snow           float64
+	Expression         string
+	Annex              Annex
+}
+
+// Factors reads the inputs and writes the factors as a section of the working.
+func (in *Inputs) Factors(s *sheet.Sheet, place Place) Factors {
+	const partial = "EN 1990 Table A1.2(B)"
+	s.Section("Safety factors")
+	kFI := s.Given("K_FI", "Factor for the consequence class", consequenceFactor(s.Choice(in.class)), sheet.None, "EN 1990 Table B3")
+	f := Factors{
+		G: s.Step("γ_G", "Unfavourable permanent load", kFI.Mul(s.Number(in.gammaG)), sheet.None, partial),
+		Q: s.Step("γ_Q", "Unfavourable variable load", kFI.Mul(s.Number(in.gammaQ)), sheet.None, partial),
+	}
+	if in.actions == 0 {
+		f.GInf = sheet.N(1)
+		return f
+	}
+	f.GInf = s.Given("γ_G,inf", "Favourable permanent load", 1, sheet.None, partial)
+	annex := s.Choice(in.annex)
+	if annex == followSite {
+		annex = place.Annex
+	}
+	f.Annex, f.Expression = annexOf(annex), s.Choice(in.expression)
+	national := func(override *sheet.Input, value float64) sheet.Q {
+		if s.Has(override) {
+			return s.Number(override)
+		}
+		return s.Given(override.Symbol, override.Label, value, sheet.None, f.Annex.Edition)
+	}
+	if f.Expression == Pair && f.Annex.Xi == 1 {
+		s.Refuse(in.expression, f.Annex.Edition+" allows expression 6.10 only")
+	}
+	if f.Expression != Single {
+		f.Xi = national(in.xi, f.Annex.Xi)
+	}
+	if in.actions&Snow != 0 {
+		psi0 := psi0Snow
+		if place.Above1000m || s.Flag(in.high) {
+			psi0, f.Psi2Snow = psi0HighSnow, psi2HighSnow
+		}
+		f.Psi0Snow = national(in.psi0Snow, psi0)
+	}
+	if in.actions&Wind != 0 {
+		f.Psi0Wind = national(in.psi0Wind, f.Annex.Psi0Wind)
+	}
+	return f
+}

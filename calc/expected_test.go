@@ -1,0 +1,48 @@
+package calc_test
+
+import (
+	"encoding/json"
+	"math"
+	"os"
+	"testing"
+
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/verify"
+)
+
+func readJSON[T any](t *testing.T, path string) T {
+	t.Helper()
+	var v T
+	data, err := os.ReadFile(path)
+	if err == nil {
+		err = json.Unmarshal(data, &v)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	return v
+}
+
+// The expected results come from an independent model, to four significant figures.
+func TestCaseFilesGiveTheExpectedResults(t *testing.T) {
+	type expected struct {
+		Verdict        sheet.Verdict
+		Values, Checks map[string]float64
+	}
+	for name, want := range readJSON[map[string]expected](t, "testdata/expected.json") {
+		t.Run(name, func(t *testing.T) {
+			got := calc.Check(readJSON[calc.Case](t, "../examples/cases/"+name+".json"))
+			if got.Verdict != want.Verdict || len(got.Checks) < len(want.Checks) {
+				t.Fatalf("verdict %s with %d checks (%s), want %s", got.Verdict, len(got.Checks), got.Error, want.Verdict)
+			}
+			for id, value := range want.Values {
+				verify.Near(t, id, got.Values[id], value, 0.005*math.Abs(value))
+			}
+			for id, utilisation := range want.Checks {
+				check, _ := got.Check(id)
+				verify.Near(t, id, check.Utilisation, utilisation, 0.005*utilisation)
+			}
+		})
+	}
+}

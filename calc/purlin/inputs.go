@@ -1,0 +1,89 @@
+package purlin
+
+import (
+	"github.com/spancheck/spancheck/calc/combination"
+	"github.com/spancheck/spancheck/calc/sheet"
+)
+
+var (
+	form = sheet.NewForm()
+
+	layout   = form.Group("Layout")
+	function = layout.Add(&sheet.Input{
+		Key: "function", Label: "Use", Help: "A wall beam takes wind only.",
+		Choices: []sheet.Choice{{Value: "roof", Label: "Roof purlin"}, {Value: "wall", Label: "Wall beam"}},
+	})
+	onRoof  = function.Is("roof")
+	spacing = layout.Add(&sheet.Input{
+		Key: "spacing_mm", Label: "Spacing", Symbol: "a", Unit: sheet.Mm, Min: 100, Max: 6000, Step: 1, Main: true,
+		Help: "Centre to centre, measured along the cladding.",
+	})
+	pitch = layout.Add(&sheet.Input{
+		Key: "pitch_deg", Label: "Roof pitch", Symbol: "α", Unit: sheet.Deg, Min: 0, Max: 75, Step: 0.1, When: onRoof,
+		Help: "From the horizontal.",
+	})
+
+	loading    = form.Group("Characteristic loads")
+	selfWeight = loading.Add(&sheet.Input{
+		Key: "self_weight_kn_m", Label: "Purlin's weight", Symbol: "g_1", Unit: sheet.KNPerM, Min: 0, Max: 2, Step: 0.001, When: onRoof,
+		Help: "From the maker's table: 1 kg/m is about 0.01 kN/m.",
+	})
+	claddingWeight = loading.Add(&sheet.Input{
+		Key: "cladding_kpa", Label: "Cladding", Symbol: "g_2", Unit: sheet.KPa, Min: 0, Max: 10, Step: 0.01, When: onRoof,
+		Help: "Weight that is always there. It also holds the roof down.",
+	})
+	otherDead = loading.Add(&sheet.Input{
+		Key: "other_dead_kpa", Label: "Other permanent load", Symbol: "g_3", Unit: sheet.KPa, Min: 0, Max: 10, Step: 0.01, When: onRoof,
+		Help: "Ceilings and services. It does not count against uplift.",
+	})
+	imposedLoad = loading.Add(&sheet.Input{
+		Key: "imposed_kpa", Label: "Imposed roof load", Symbol: "p", Unit: sheet.KPa, Min: 0, Max: 10, Step: 0.01, When: onRoof,
+		Default: sheet.Num(0), Help: "Maintenance load on plan, checked apart from snow and wind. It can govern where snow is light.",
+	})
+	snowLoad = loading.Add(&sheet.Input{
+		Key: "snow_kpa", Label: "Snow", Symbol: "s", Unit: sheet.KPa, Min: 0, Max: 30, Step: 0.01, Main: true, When: onRoof,
+		Help: "On the roof, per square metre of plan.",
+	})
+	exceptionalSnow = loading.Add(&sheet.Input{
+		Key: "exceptional_snow_kpa", Label: "Exceptional snow", Symbol: "s_Ad", Unit: sheet.KPa, Min: 0, Max: 60, Step: 0.01, When: onRoof,
+		Help: "On the roof, per square metre of plan. 0 means no accidental check.",
+	})
+	windPressure = loading.Add(&sheet.Input{
+		Key: "wind_pressure_kpa", Label: "Wind pressure", Symbol: "w_p", Unit: sheet.KPa, Min: 0, Max: 15, Step: 0.01,
+		Help: "Net, towards the cladding.",
+	})
+	windSuction = loading.Add(&sheet.Input{
+		Key: "wind_suction_kpa", Label: "Wind suction", Symbol: "w_s", Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01,
+		Main: true, EitherSign: true, Help: "Net, away from the cladding. Either sign means suction.",
+	})
+
+	capacity     = form.Group("Capacity")
+	capacityFrom = capacity.Add(&sheet.Input{
+		Key: "capacity_from", Label: "Capacity from", Help: "Read the table for your profile, system, span and restraint.",
+		Choices: []sheet.Choice{{Value: "table", Label: "The maker's load table"}},
+	})
+	capacityDown = tableCapacity("capacity_down_kn_m", "Ultimate capacity, down", "q_Rd", "Design load towards the purlin.")
+	capacityUp   = tableCapacity("capacity_up_kn_m", "Ultimate capacity, up", "q_Rd,up", "Design load away from the purlin.")
+	capacitySLS  = tableCapacity("capacity_sls_kn_m", "Service capacity", "q_Cd", "The load at your deflection limit.")
+
+	factors = combination.Declare(form, combination.Options{Actions: combination.Roof | combination.Snow | combination.Wind})
+
+	ulsDown    = form.Criterion("uls_down", "Strength, down", "Lindab §3.1")
+	ulsUp      = form.Criterion("uls_up", "Strength, up", "Lindab §3.1")
+	accidental = form.Criterion("accidental", "Exceptional snow", "Lindab §3.2")
+	slsDown    = form.Criterion("sls_down", "Deflection, down", "Lindab §3.3")
+	slsUp      = form.Criterion("sls_up", "Deflection, up", "Lindab §3.3")
+
+	ulsDownLoad    = form.Output("uls_down_kn_m", "Design load, down", sheet.KNPerM)
+	ulsUpLoad      = form.Output("uls_up_kn_m", "Design load, up", sheet.KNPerM)
+	accidentalLoad = form.Output("accidental_kn_m", "Accidental load", sheet.KNPerM)
+	slsDownLoad    = form.Output("sls_down_kn_m", "Service load, down", sheet.KNPerM)
+	slsUpLoad      = form.Output("sls_up_kn_m", "Service load, up", sheet.KNPerM)
+)
+
+func tableCapacity(key, label, symbol, help string) *sheet.Input {
+	return capacity.Add(&sheet.Input{
+		Key: key, Label: label, Symbol: symbol, Unit: sheet.KNPerM, Min: 0.01, Max: 100, Step: 0.001,
+		Main: true, Least: true, When: capacityFrom.Is("table"), Help: help,
+	})
+}
