@@ -1,0 +1,3 @@
+package drawing
+
+func facade(subject) []Figure { return nil }

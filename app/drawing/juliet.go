@@ -1,0 +1,3 @@
+package drawing
+
+func juliet(subject) []Figure { return nil }

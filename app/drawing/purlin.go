@@ -1,0 +1,3 @@
+package drawing
+
+func purlin(subject) []Figure { return nil }

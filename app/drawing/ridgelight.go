@@ -1,0 +1,3 @@
+package drawing
+
+func ridgelight(subject) []Figure { return nil }

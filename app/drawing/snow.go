@@ -1,0 +1,3 @@
+package drawing
+
+func snow(subject) []Figure { return nil }

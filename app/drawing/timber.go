@@ -1,0 +1,3 @@
+package drawing
+
+func timber(subject) []Figure { return nil }

@@ -1,0 +1,3 @@
+package drawing
+
+func wind(subject) []Figure { return nil }
