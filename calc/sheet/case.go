@@ -69,6 +69,11 @@ func (k *Case) Clone() *Case {
 // Uses reports whether the input plays a part, given the other inputs.
 func (k *Case) Uses(in *Input) bool { return in.When.met(k) }
 
+// Needs reports whether the input must have a value, given the other inputs.
+func (k *Case) Needs(in *Input) bool {
+	return (!in.Optional || (in.NeededWhen.holds != nil && in.NeededWhen.holds(k))) && k.Uses(in)
+}
+
 // Number returns a numeric input, if it is used and has a valid value.
 func (k *Case) Number(in *Input) (float64, bool) {
 	e := k.used(in)
@@ -111,7 +116,7 @@ func (k *Case) problems() []Problem {
 			switch s := &k.slots[in.index]; {
 			case s.problem != nil:
 				found = append(found, *s.problem)
-			case !s.present && !in.Optional && k.Uses(in):
+			case !s.present && k.Needs(in):
 				found = append(found, *in.problem("is required"))
 			}
 		}

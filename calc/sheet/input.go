@@ -43,6 +43,8 @@ type Input struct {
 	Optional bool
 	// When says in which cases the input is used. The zero value is always.
 	When Condition
+	// NeededWhen makes an Optional input required in some cases. The zero value is never.
+	NeededWhen Condition
 
 	index    int
 	fallback entry
