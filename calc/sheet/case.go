@@ -118,10 +118,26 @@ func (k *Case) problems() []Problem {
 				found = append(found, *s.problem)
 			case !s.present && k.Needs(in):
 				found = append(found, *in.problem("is required"))
+			case s.present && in.Kind == KindChoice && !in.Choices[int(s.num)].When.met(k) && k.Uses(in):
+				found = append(found, k.notOffered(in))
 			}
 		}
 	}
 	return append(found, k.unknown...)
+}
+
+// Offered lists the options of a choice that the other inputs allow.
+func (k *Case) Offered(in *Input) []Choice {
+	return slices.DeleteFunc(slices.Clone(in.Choices), func(c Choice) bool { return !c.When.met(k) })
+}
+
+func (k *Case) notOffered(in *Input) Problem {
+	chosen := in.Choices[int(k.slots[in.index].num)]
+	message := Quote(chosen.Value) + " applies only when " + chosen.When.text
+	if offered := k.Offered(in); len(offered) > 0 {
+		message += "; choose one of: " + listChoices(offered)
+	}
+	return *in.problem(message)
 }
 
 func (k *Case) link(c *Calculator) *Case {

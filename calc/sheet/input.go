@@ -55,6 +55,8 @@ type Input struct {
 type Choice struct {
 	Value string
 	Label string
+	// When says in which cases the option is offered. The zero value is always.
+	When Condition
 }
 
 // Required reports whether a case that uses the input must give it.
@@ -132,14 +134,20 @@ func (in *Input) readChoice(v Value) (entry, *Problem) {
 			return entry{float64(i), true}, nil
 		}
 	}
-	values := make([]string, len(in.Choices))
 	for i, c := range in.Choices {
 		if strings.EqualFold(c.Value, text) || strings.EqualFold(c.Label, text) || sameNumber(c.Value, v) {
 			return entry{float64(i), true}, nil
 		}
+	}
+	return entry{}, in.problem(Quote(text) + " is not one of: " + listChoices(in.Choices))
+}
+
+func listChoices(choices []Choice) string {
+	values := make([]string, len(choices))
+	for i, c := range choices {
 		values[i] = c.Value
 	}
-	return entry{}, in.problem(Quote(text) + " is not one of: " + strings.Join(values, ", "))
+	return strings.Join(values, ", ")
 }
 
 // sameNumber matches a choice such as "6.10" that a spreadsheet turned into 6.1 or "6,1".
