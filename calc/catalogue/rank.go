@@ -1,0 +1,154 @@
+package catalogue
+
+import (
+	"cmp"
+	"errors"
+	"maps"
+	"math"
+	"slices"
+
+	"github.com/spancheck/spancheck/calc/sheet"
+)
+
+// Candidate is one product tried in a case.
+type Candidate struct {
+	Name   string `json:"name"`
+	System string `json:"system,omitempty"`
+	// Measure is the weight or price, or 0 where it is not known.
+	Measure float64 `json:"measure,omitempty"`
+	// Verdict is "error" where the product cannot be checked in this case.
+	Verdict     sheet.Verdict `json:"verdict"`
+	Utilisation float64       `json:"utilisation,omitempty"`
+	Governing   string        `json:"governing,omitempty"`
+	// Reason is the title of the governing check, or why there is none.
+	Reason string `json:"reason"`
+	// Changes apply the product: use Inputs.With. A blank value clears a figure
+	// that another product may have left. They are nil where the product has no
+	// figures for the case.
+	Changes sheet.Inputs `json:"changes,omitempty"`
+}
+
+// Rank checks the case with each product of a system, or with all if system is
+// empty. Those that pass come first, then those that fail, then those that
+// cannot be checked. Each group starts with the lightest or cheapest, and ends
+// with those whose measure is not known. The case is not changed. The error is
+// for a catalogue that is not valid for the case's calculator.
+func (c Catalogue) Rank(k *sheet.Case, system string) ([]Candidate, error) {
+	if err := c.Validate(k.Calculator); err != nil {
+		return nil, err
+	}
+	if system != "" && !slices.Contains(c.Systems(), system) {
+		return nil, errors.New("system: " + sheet.Quote(system) + " is not in the catalogue")
+	}
+	columns := c.columns(k.Calculator)
+	var ranked []Candidate
+	for _, indices := range c.series() {
+		rows := make([]Product, len(indices))
+		for i, at := range indices {
+			rows[i] = c.Products[at]
+		}
+		// A product that names no system holds in all of them.
+		if system == "" || rows[0].System == "" || rows[0].System == system {
+			slices.SortFunc(rows, func(a, b Product) int { return cmp.Compare(a.Span, b.Span) })
+			ranked = append(ranked, try(k.Clone(), rows, columns))
+		}
+	}
+	order := []sheet.Verdict{sheet.Pass, sheet.Info, sheet.Fail, sheet.Error}
+	slices.SortStableFunc(ranked, func(a, b Candidate) int {
+		return cmp.Or(
+			cmp.Compare(slices.Index(order, a.Verdict), slices.Index(order, b.Verdict)),
+			cmp.Compare(cmp.Or(a.Measure, math.Inf(1)), cmp.Or(b.Measure, math.Inf(1))),
+		)
+	})
+	return ranked, nil
+}
+
+// try puts one product, given by its rows from the shortest span, into k.
+func try(k *sheet.Case, rows []Product, columns []*sheet.Input) Candidate {
+	p := rows[0]
+	found := Candidate{Name: p.Name, System: p.System, Measure: p.Measure, Verdict: sheet.Error}
+	changes := sheet.Inputs{}
+	for _, in := range columns {
+		changes[in.Key] = tidy(in, p.Inputs[in.Key])
+	}
+	// The product goes in first, as its choices may decide whether the span is used.
+	set(k, changes)
+	if found.Reason = unused(k, p, columns); found.Reason != "" {
+		return found
+	}
+	if p.Span != 0 {
+		below, above, reason := neighbours(k, rows)
+		if reason != "" {
+			found.Reason = reason
+			return found
+		}
+		found.Measure = above.Measure
+		maps.Copy(changes, between(below, above, columns))
+	} else if takesSpans(k.Calculator) && replacesStrengths(k, changes) {
+		changes[ratedFromKey], changes[ratedToKey] = sheet.Value{}, sheet.Value{}
+	}
+	set(k, changes)
+	r := k.Check()
+	governing, _ := r.Check(r.Governing)
+	found.Verdict, found.Utilisation, found.Governing = r.Verdict, r.Utilisation, r.Governing
+	found.Reason, found.Changes = cmp.Or(r.Error, governing.Title, "Nothing to check"), changes
+	return found
+}
+
+func set(k *sheet.Case, changes sheet.Inputs) {
+	for key, value := range changes {
+		k.Set(k.Calculator.Input(key), value)
+	}
+}
+
+// unused says why the case would ignore the product, and so pass on figures that are not the product's.
+func unused(k *sheet.Case, p Product, columns []*sheet.Input) string {
+	given := slices.DeleteFunc(slices.Clone(columns), func(in *sheet.Input) bool { return p.Inputs[in.Key].Blank() })
+	if slices.ContainsFunc(given, func(in *sheet.Input) bool { return in.Least }) {
+		given = slices.DeleteFunc(given, func(in *sheet.Input) bool { return !in.Least })
+	}
+	if slices.ContainsFunc(given, k.Uses) {
+		return ""
+	}
+	return given[0].Key + ": applies only when " + given[0].When.String()
+}
+
+// neighbours returns the rows on either side of the case's span: one row twice if that span is listed.
+func neighbours(k *sheet.Case, rows []Product) (below, above Product, reason string) {
+	span, ok := k.Number(k.Calculator.Input(spanKey))
+	if !ok {
+		return below, above, spanKey + ": is required, as the product's figures depend on it"
+	}
+	at := slices.IndexFunc(rows, func(p Product) bool { return p.Span >= span })
+	switch {
+	case at >= 0 && rows[at].Span == span:
+		return rows[at], rows[at], ""
+	case at > 0:
+		return rows[at-1], rows[at], ""
+	case len(rows) == 1:
+		return below, above, "Listed only for a span of " + sheet.Plain(rows[0].Span) + " mm"
+	}
+	return below, above, "Listed only for spans of " + sheet.Plain(rows[0].Span) + " to " + sheet.Plain(rows[len(rows)-1].Span) + " mm"
+}
+
+// between takes each strength from the weaker row. That is the longer span for
+// a purlin's capacities, but the shorter for a thermally separated mullion's Ix.
+func between(below, above Product, columns []*sheet.Input) sheet.Inputs {
+	changes := sheet.Inputs{ratedFromKey: sheet.Num(below.Span), ratedToKey: sheet.Num(above.Span)}
+	for _, in := range columns {
+		if a, b := below.Inputs[in.Key], above.Inputs[in.Key]; in.Least && !a.Blank() {
+			changes[in.Key] = sheet.Num(min(number(a), number(b)))
+		}
+	}
+	return changes
+}
+
+// replacesStrengths reports whether no main strength is left that an earlier
+// product may have rated for some spans only.
+func replacesStrengths(k *sheet.Case, changes sheet.Inputs) bool {
+	return !slices.ContainsFunc(k.Calculator.Inputs(), func(in *sheet.Input) bool {
+		_, has := k.Number(in)
+		_, replaced := changes[in.Key]
+		return in.Least && in.Main && has && !replaced
+	})
+}
