@@ -22,6 +22,15 @@ var (
 		Key: "pitch_deg", Label: "Roof pitch", Symbol: "α", Unit: sheet.Deg, Min: 0, Max: 75, Step: 0.1, When: onRoof,
 		Help: "From the horizontal.",
 	})
+	span = layout.Add(&sheet.Input{
+		Key: "span_mm", Label: "Span", Symbol: "L", Unit: sheet.Mm, Min: 500, Max: 20000, Step: 1,
+		Optional: true, NeededWhen: ratedFrom.Given().Or(ratedTo.Given()),
+		Help: "Between supports. Capacities typed from a table do not follow it: read them again when it changes.",
+	})
+	spans = layout.Add(&sheet.Input{
+		Key: "spans", Label: "Number of spans", Symbol: "n", Min: 1, Max: 30, Step: 1, Whole: true, Optional: true,
+		Help: "Equal spans over which the purlin is continuous. 1 is a simple span.",
+	})
 
 	loading    = form.Group("Characteristic loads")
 	selfWeight = loading.Add(&sheet.Input{
@@ -65,6 +74,8 @@ var (
 	capacityDown = tableCapacity("capacity_down_kn_m", "Ultimate capacity, down", "q_Rd", "Design load towards the purlin.")
 	capacityUp   = tableCapacity("capacity_up_kn_m", "Ultimate capacity, up", "q_Rd,up", "Design load away from the purlin.")
 	capacitySLS  = tableCapacity("capacity_sls_kn_m", "Service capacity", "q_Cd", "The load at your deflection limit.")
+	ratedFrom    = ratedSpan("rated_from_mm", "Capacities hold from", "L_min", "The shortest span for which the three capacities hold.")
+	ratedTo      = ratedSpan("rated_to_mm", "Capacities hold up to", "L_max", "The longest span for which the three capacities hold.")
 
 	factors = combination.Declare(form, combination.Options{Actions: combination.Roof | combination.Snow | combination.Wind})
 
@@ -85,5 +96,12 @@ func tableCapacity(key, label, symbol, help string) *sheet.Input {
 	return capacity.Add(&sheet.Input{
 		Key: key, Label: label, Symbol: symbol, Unit: sheet.KNPerM, Min: 0.01, Max: 100, Step: 0.001,
 		Main: true, Least: true, When: capacityFrom.Is("table"), Help: help,
+	})
+}
+
+func ratedSpan(key, label, symbol, help string) *sheet.Input {
+	return capacity.Add(&sheet.Input{
+		Key: key, Label: label, Symbol: symbol, Unit: sheet.Mm, Min: 500, Max: 20000, Step: 1,
+		Optional: true, When: capacityFrom.Is("table"), Help: help + " A catalogue sets it.",
 	})
 }

@@ -25,6 +25,7 @@ var Calculator = &sheet.Calculator{
 }
 
 func run(s *sheet.Sheet) {
+	refuseUnratedSpan(s)
 	l := lineLoads(s)
 	f := factors.Factors(s, combination.Place{})
 	if s.Refused() {
