@@ -1,0 +1,58 @@
+// Package glass holds the design strength of prestressed glass and the
+// effective thickness of a laminate, to EN 16612:2019.
+package glass
+
+import "github.com/spancheck/spancheck/calc/sheet"
+
+const standard = "EN 16612"
+
+// Modulus is the modulus of elasticity of soda-lime glass, in N/mm².
+const Modulus = 70000
+
+// Treatment is the way in which glass is prestressed.
+type Treatment uint8
+
+// The treatments.
+const (
+	Toughened Treatment = iota
+	HeatStrengthened
+)
+
+// Surface is the finish of the glass, as produced.
+type Surface uint8
+
+// The surfaces. Enamelled is enamelled float glass.
+const (
+	Float Surface = iota
+	Patterned
+	Enamelled
+)
+
+var (
+	prestressedStrength = [...][3]float64{Toughened: {120, 90, 75}, HeatStrengthened: {70, 55, 45}}
+	surfaceFactor       = [...]float64{Float: 1, Patterned: 0.75, Enamelled: 1}
+)
+
+// Material is a glass that was prestressed lying flat.
+type Material struct{ fgk, fbk, ksp, kv, gammaA, gammaV sheet.Q }
+
+// NewMaterial writes the glass's constants on the sheet. gammaA is the partial
+// factor of annealed glass: 1.8 in EN 16612, and 1.6 in the IStructE guide.
+func NewMaterial(s *sheet.Sheet, treatment Treatment, surface Surface, gammaA sheet.Q) Material {
+	return Material{
+		fgk:    s.Given("f_g,k", "Strength of annealed glass", 45, sheet.MPa, standard),
+		fbk:    s.Given("f_b,k", "Strength of prestressed glass", prestressedStrength[treatment][surface], sheet.MPa, standard),
+		ksp:    s.Given("k_sp", "Factor for the surface", surfaceFactor[surface], sheet.None, standard),
+		kv:     s.Given("k_v", "Factor for horizontal prestressing", 1, sheet.None, standard),
+		gammaV: s.Given("γ_M,v", "Partial factor of the prestress", 1.2, sheet.None, standard),
+		gammaA: gammaA,
+	}
+}
+
+// Strength writes and returns the design bending strength, in N/mm², under a load of the duration.
+func (m Material) Strength(s *sheet.Sheet, d Duration) sheet.Q {
+	kmod := s.Given("k_mod", durations[d].kmodTitle, durations[d].kmod, sheet.None, standard)
+	annealed := kmod.Mul(m.ksp).Mul(m.fgk).Div(m.gammaA)
+	prestress := m.kv.Mul(m.fbk.Sub(m.fgk)).Div(m.gammaV)
+	return s.Step("f_g,d", "Design strength of the glass", annealed.Add(prestress), sheet.MPa, standard)
+}
