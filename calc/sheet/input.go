@@ -65,6 +65,36 @@ func (in *Input) Required() bool { return !in.Optional && in.Default.Blank() }
 // Range describes the numbers that the input takes.
 func (in *Input) Range() string { return Plain(in.Min) + " to " + WithUnit(Plain(in.Max), in.Unit) }
 
+// Takes describes the values that the input takes, for reference pages.
+func (in *Input) Takes() string {
+	switch {
+	case in.Kind == KindChoice:
+		return listChoices(in.Choices)
+	case in.Kind == KindFlag:
+		return "true or false"
+	case in.Whole:
+		return "a whole number, " + in.Range()
+	}
+	return in.Range()
+}
+
+// Need says whether and when the input must be given, for reference pages.
+func (in *Input) Need() string {
+	need := "required"
+	switch {
+	case in.NeededWhen.text != "":
+		need = "required if " + in.NeededWhen.text + ", else optional"
+	case in.Optional:
+		need = "optional"
+	case !in.Default.Blank():
+		need = "default " + in.Default.String()
+	}
+	if in.When.text != "" {
+		need += "; used when " + in.When.text
+	}
+	return need
+}
+
 // WithUnit joins a number and its unit.
 func WithUnit(number, unit string) string {
 	if unit == None || unit == Deg {

@@ -1,0 +1,78 @@
+package cli
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/project"
+)
+
+// readInput reads a file, or standard input for "-". It stops just past the
+// size limit, so that an endless file is refused at once.
+func readInput(cmd *cobra.Command, path string) ([]byte, error) {
+	in := cmd.InOrStdin()
+	if path != "-" {
+		file, err := os.Open(path)
+		if err != nil {
+			return nil, err
+		}
+		defer func() { _ = file.Close() }() // only read from
+		in = file
+	}
+	data, err := io.ReadAll(io.LimitReader(in, project.MaxFileSize+1))
+	if err == nil && len(data) > project.MaxFileSize {
+		err = fmt.Errorf("%s is larger than %d MB", path, project.MaxFileSize>>20)
+	}
+	return data, err
+}
+
+// parseCases reads a case or project file, keeping only the named case if a name is given.
+func parseCases(path string, data []byte, caseName string) (project.Project, error) {
+	file, err := project.Parse(data)
+	if err != nil {
+		return project.Project{}, fmt.Errorf("%s: %w", path, err)
+	}
+	if len(file.Cases) == 0 {
+		return project.Project{}, fmt.Errorf("%s: cases: the project has none", path)
+	}
+	if caseName != "" {
+		names := caseNames(file.Project)
+		file.Cases = slices.DeleteFunc(file.Cases, func(c project.Case) bool { return c.Name != caseName })
+		if len(file.Cases) == 0 {
+			return project.Project{}, fmt.Errorf("--case: %s has no case %s; it has %s", path, sheet.Quote(caseName), names)
+		}
+	}
+	return file.Project, nil
+}
+
+// loadOne reads a case file, or one case of a project with the project's site.
+func loadOne(cmd *cobra.Command, path, caseName string) (calc.Case, error) {
+	data, err := readInput(cmd, path)
+	if err != nil {
+		return calc.Case{}, err
+	}
+	p, err := parseCases(path, data, caseName)
+	if err != nil {
+		return calc.Case{}, err
+	}
+	if len(p.Cases) > 1 {
+		return calc.Case{}, errors.New("--case: name one case, by a name that no other has: " + caseNames(p))
+	}
+	return p.Sited(p.Cases[0]).Case, nil
+}
+
+func caseNames(p project.Project) string {
+	names := make([]string, len(p.Cases))
+	for i, c := range p.Cases {
+		names[i] = sheet.Quote(c.Name)
+	}
+	return strings.Join(names, ", ")
+}

@@ -1,0 +1,155 @@
+package project
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+)
+
+// File is what a case file, a project file or a link holds.
+type File struct {
+	Project
+	// Single is true for a case file, whose one case is Cases[0].
+	Single bool
+}
+
+var (
+	caseKeys    = []string{"format", "calculator", "name", "inputs", "site", "product", "spare"}
+	projectKeys = []string{"format", "title", "site", "cases", "catalogues"}
+)
+
+type object map[string]json.RawMessage
+
+// Parse reads a case file or a project file, in any common encoding. It judges
+// the file's shape; inputs are judged when a case is checked.
+func Parse(data []byte) (File, error) {
+	data, err := CleanJSON(data)
+	if err != nil {
+		return File{}, err
+	}
+	var top object
+	if err := json.Unmarshal(data, &top); err != nil || top == nil {
+		return File{}, errors.New(`this is not a case or a project: the file must hold one JSON object with "calculator" or "cases"`)
+	}
+	if err := top.checkFormat(); err != nil {
+		return File{}, err
+	}
+	if _, isProject := top["cases"]; !isProject {
+		c, err := parseCase(top, data)
+		return File{Project{Format: calc.Format, Cases: []Case{c}}, true}, err
+	}
+	p, err := parseProject(top)
+	return File{Project: p}, err
+}
+
+func parseProject(top object) (Project, error) {
+	p := Project{Format: calc.Format, Cases: []Case{}}
+	var cases []json.RawMessage
+	var title object
+	if err := errors.Join(
+		top.onlyKeys(projectKeys, "a project"),
+		explain("cases", decodeIfGiven(top["cases"], &cases)),
+		explain("site", decodeIfGiven(top["site"], &p.Site)),
+		explain("catalogues", decodeIfGiven(top["catalogues"], &p.Catalogues)),
+		explain("title", decodeIfGiven(top["title"], &title)),
+	); err != nil {
+		return Project{}, err
+	}
+	if err := errors.Join(title.onlyKeys(TitleKeys[:], "the title block"), explain("title", decodeIfGiven(top["title"], &p.Title))); err != nil {
+		return Project{}, err
+	}
+	for i, raw := range cases {
+		var fields object
+		var c Case
+		err := explain("", json.Unmarshal(raw, &fields))
+		if err == nil {
+			err = fields.checkFormat()
+		}
+		if err == nil {
+			c, err = parseCase(fields, raw)
+		}
+		if err != nil {
+			return Project{}, fmt.Errorf("case %d: %w", i+1, err)
+		}
+		p.Cases = append(p.Cases, c)
+	}
+	return p, nil
+}
+
+func parseCase(fields object, raw []byte) (Case, error) {
+	var c Case
+	err := errors.Join(fields.onlyKeys(caseKeys, "a case"), explain("", json.Unmarshal(raw, &c)))
+	c.Format = 0
+	return c, err
+}
+
+func decodeIfGiven[T any](raw json.RawMessage, into *T) error {
+	if raw == nil {
+		return nil
+	}
+	return json.Unmarshal(raw, into)
+}
+
+// checkFormat comes before all else, because a newer file may differ in any way.
+func (o object) checkFormat() error {
+	format := calc.Format
+	if err := decodeIfGiven(o["format"], &format); err != nil || format < 1 {
+		return fmt.Errorf("format: %s is not a format version; write %d", sheet.Quote(string(o["format"])), calc.Format)
+	}
+	if format > calc.Format {
+		return fmt.Errorf("format: this is format %d, from a newer version of Spancheck; this version reads up to format %d", format, calc.Format)
+	}
+	return nil
+}
+
+// onlyKeys refuses stray keys: an input that stood outside "inputs" would otherwise go unchecked.
+func (o object) onlyKeys(known []string, of string) error {
+	var stray []string
+	for _, key := range slices.Sorted(maps.Keys(o)) {
+		if !slices.Contains(known, key) {
+			stray = append(stray, fmt.Sprintf("%s is not a key of %s (did you mean %s?)", sheet.Quote(key), of, sheet.Nearest(key, known)))
+		}
+	}
+	if stray == nil {
+		return nil
+	}
+	return errors.New(strings.Join(stray, "; "))
+}
+
+// explain puts a decoding error into the file's own terms.
+func explain(field string, err error) error {
+	if err == nil {
+		return nil
+	}
+	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
+		field = strings.Trim(field+"."+strings.TrimPrefix(wrong.Field, "Case."), ".")
+		err = errors.New("a JSON " + wrong.Value + " does not belong here")
+	}
+	if field == "" {
+		return err
+	}
+	return fmt.Errorf("%s: %w", field, err)
+}
+
+// Marshal writes the project file.
+func (p Project) Marshal() ([]byte, error) {
+	p.Format = calc.Format
+	if p.Cases == nil {
+		p.Cases = []Case{}
+	}
+	data, err := json.MarshalIndent(p, "", "  ")
+	return append(data, '\n'), err
+}
+
+// Marshal writes the case file.
+func (c Case) Marshal() ([]byte, error) {
+	c.Format = calc.Format
+	data, err := json.MarshalIndent(c, "", "  ")
+	return append(data, '\n'), err
+}

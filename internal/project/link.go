@@ -1,0 +1,76 @@
+package project
+
+import (
+	"bytes"
+	"compress/flate"
+	"encoding/base64"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+	"strings"
+
+	"github.com/spancheck/spancheck/calc"
+)
+
+const (
+	linkVersion = 1
+	// A case takes about 2 kB, so a link that unpacks to more than this is no case.
+	maxLinkSize = 256 << 10
+)
+
+var errDamagedLink = errors.New("the link is damaged or cut short; ask for it again")
+
+// Link packs a case for the fragment of a URL: the version, a dot, and the
+// case file deflated and in URL-safe base 64.
+func (c Case) Link() (string, error) {
+	c.Format = calc.Format
+	data, err := json.Marshal(c)
+	if err != nil {
+		return "", err
+	}
+	if len(data) > maxLinkSize {
+		return "", errors.New("the case is too large for a link")
+	}
+	var packed bytes.Buffer
+	w, err := flate.NewWriter(&packed, flate.BestCompression)
+	if err != nil {
+		return "", err
+	}
+	if _, err := w.Write(data); err != nil {
+		return "", err
+	}
+	if err := w.Close(); err != nil {
+		return "", err
+	}
+	return strconv.Itoa(linkVersion) + "." + base64.RawURLEncoding.EncodeToString(packed.Bytes()), nil
+}
+
+// ParseLink unpacks what [Case.Link] made.
+func ParseLink(link string) (Case, error) {
+	head, body, _ := strings.Cut(link, ".")
+	version, err := strconv.Atoi(head)
+	if err != nil || version < 1 {
+		return Case{}, errDamagedLink
+	}
+	if version > linkVersion {
+		return Case{}, fmt.Errorf("the link is format %d, from a newer version of Spancheck", version)
+	}
+	packed := base64.NewDecoder(base64.RawURLEncoding, strings.NewReader(body))
+	data, err := io.ReadAll(io.LimitReader(flate.NewReader(packed), maxLinkSize+1))
+	if err != nil {
+		return Case{}, errDamagedLink
+	}
+	if len(data) > maxLinkSize {
+		return Case{}, errors.New("the link unpacks to far more than a case")
+	}
+	file, err := Parse(data)
+	if err != nil {
+		return Case{}, err
+	}
+	if !file.Single {
+		return Case{}, errDamagedLink
+	}
+	return file.Cases[0], nil
+}
