@@ -123,8 +123,13 @@ func takesSpans(calculator *sheet.Calculator) bool {
 
 // refusal says why the calculator does not take the value, or is empty if it does.
 func refusal(calculator *sheet.Calculator, key string, value sheet.Value) string {
-	if calculator.Input(key) == nil {
+	in := calculator.Input(key)
+	if in == nil {
 		return calculator.UnknownKey(key)
+	}
+	// Whether an option is on offer depends on the case, so it is judged there.
+	if chosen := tidy(in, value).String(); slices.ContainsFunc(in.Choices, func(c sheet.Choice) bool { return c.Value == chosen }) {
+		return ""
 	}
 	for _, p := range calculator.Bind(sheet.Inputs{key: value}, nil).Check().Problems {
 		if p.Key == key {

@@ -1,0 +1,106 @@
+package solve
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"github.com/spancheck/spancheck/calc/sheet"
+)
+
+// Fix is a change to one input that makes a failing case pass.
+type Fix struct {
+	Key   string      `json:"key"`
+	Value sheet.Value `json:"value"`
+	// Load marks a lighter load, which helps only if the job really has it. The rest change the design.
+	Load bool `json:"load,omitempty"`
+	// Utilisation and Governing are those of the changed case.
+	Utilisation float64 `json:"utilisation"`
+	Governing   string  `json:"governing"`
+
+	distance float64
+}
+
+// designKeys are the inputs, beside the main numbers, that a designer is free
+// to change. It lists what is allowed, so that a new occupancy class, factor or
+// limit is never offered by oversight.
+var designKeys = []string{"handrail", "glass_mm", "bracket_spacing_mm", "rib", "board", "rib_width_mm", "rib_depth_mm", "rib_spacing_mm", "restraint_mm"}
+
+// choiceDistance ranks the next option of a choice like a change of 10 % in a number.
+const choiceDistance = 0.1
+
+// Fixes lists the nearest change of each input that makes a failing case pass:
+// changes to the design, then lighter loads, each with the smallest change
+// first. It never offers another class, safety factor or limit. It is empty for
+// a case that does not fail, and where no single change is enough.
+func Fixes(k *sheet.Case) []Fix {
+	k = k.Clone()
+	if k.Evaluate().Verdict != sheet.Fail {
+		return nil
+	}
+	var fixes []Fix
+	for _, in := range k.Calculator.Inputs() {
+		// A main number without a unit is a factor or a ratio.
+		free := (in.Main && in.Unit != sheet.None) || slices.Contains(designKeys, in.Key)
+		if !free || !k.Uses(in) {
+			continue
+		}
+		options := numberOptions
+		if in.Kind == sheet.KindChoice {
+			options = choiceOptions
+		}
+		changed := k.Clone()
+		for _, fix := range options(k, in) {
+			changed.Set(in, fix.Value)
+			if o := changed.Evaluate(); o.Verdict == sheet.Pass {
+				fix.Key, fix.Utilisation, fix.Governing = in.Key, o.Utilisation, o.Governing
+				fixes = append(fixes, fix)
+				break
+			}
+		}
+	}
+	slices.SortStableFunc(fixes, nearer)
+	return fixes
+}
+
+func nearer(a, b Fix) int {
+	switch {
+	case a.Load == b.Load:
+		return cmp.Compare(a.distance, b.distance)
+	case a.Load:
+		return 1
+	}
+	return -1
+}
+
+func numberOptions(k *sheet.Case, in *sheet.Input) []Fix {
+	present, given := k.Number(in)
+	if !given {
+		return nil
+	}
+	limit, err := Find(k, in.Key, Options{Quick: true})
+	if err != nil || !limit.HasValue() {
+		return nil
+	}
+	load := !in.Least && (in.Unit == sheet.KPa || in.Unit == sheet.KNPerM || in.Unit == sheet.KN)
+	// More snow may hold a roof down, and no snow may pass, but neither is a way out.
+	if part := limit.Value / present; load && !(part > 0 && part < 1) {
+		return nil
+	}
+	change := math.Abs(limit.Value-present) / max(math.Abs(present), in.Step)
+	return []Fix{{Value: sheet.Num(limit.Value), Load: load, distance: change}}
+}
+
+// choiceOptions lists the other options, from the nearest in the list.
+func choiceOptions(k *sheet.Case, in *sheet.Input) []Fix {
+	offered, chosen := k.Offered(in), k.Choice(in)
+	at := slices.IndexFunc(offered, func(c sheet.Choice) bool { return c.Value == chosen })
+	var fixes []Fix
+	for i, c := range offered {
+		if at >= 0 && i != at {
+			fixes = append(fixes, Fix{Value: sheet.Text(c.Value), distance: choiceDistance * math.Abs(float64(i-at))})
+		}
+	}
+	slices.SortStableFunc(fixes, nearer)
+	return fixes
+}
