@@ -7,6 +7,8 @@ type Echo struct {
 	// Text is a number exactly as typed, a choice's label, or "yes" or "no".
 	Text      string
 	IsDefault bool
+	// Plain is true for a number that was not typed as text, so that its decimal mark is nobody's choice.
+	Plain bool
 }
 
 // Echo lists the inputs that the case uses and that have a value, in the form's order.
@@ -16,7 +18,7 @@ func (k *Case) Echo() []Echo {
 		for _, in := range g.Inputs {
 			if e := k.used(in); e.present {
 				given := k.slots[in.index].given
-				echoes = append(echoes, Echo{in, g.Title, in.echo(e, given), given.Blank()})
+				echoes = append(echoes, Echo{in, g.Title, in.echo(e, given), given.Blank(), given.Blank() || given.kind == numberValue})
 			}
 		}
 	}

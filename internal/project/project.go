@@ -88,6 +88,15 @@ func (p Project) Sited(c Case) Case {
 	return c
 }
 
+// SitedCases returns every case with its site.
+func (p Project) SitedCases() []Case {
+	cases := make([]Case, len(p.Cases))
+	for i, c := range p.Cases {
+		cases[i] = p.Sited(c)
+	}
+	return cases
+}
+
 // SameInputs reports whether both hold the same values, written alike.
 func SameInputs(a, b sheet.Inputs) bool { return maps.EqualFunc(a, b, sheet.Value.Equal) }
 
