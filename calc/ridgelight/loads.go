@@ -1,0 +1,114 @@
+package ridgelight
+
+import (
+	"github.com/spancheck/spancheck/calc/combination"
+	"github.com/spancheck/spancheck/calc/sheet"
+)
+
+// load is snow or wind on one side profile: pressing on the glass is positive.
+type load struct {
+	pressure sheet.Q // kN/m²
+	line     sheet.Q // kN/m, of plan for snow
+	across   sheet.Q // kN/m at right angles to the glass
+	// vertical is downwards and horizontal towards the ridge, in kN at mid-length.
+	vertical, horizontal sheet.Q
+}
+
+// pattern is one way in which an action lies on the two sides.
+type pattern struct {
+	name string
+	on   [2]load
+}
+
+// patterns are all the ways in which one action is tried.
+type patterns struct {
+	list [4]pattern
+	n    uint8
+}
+
+// add leaves out a pattern that is empty or is there already.
+func (p *patterns) add(name string, onLeft, onRight load) {
+	l, r := onLeft.pressure.V(), onRight.pressure.V()
+	if _, found := p.find(l, r); !found && (l != 0 || r != 0) {
+		p.list[p.n] = pattern{name, [2]load{onLeft, onRight}}
+		p.n++
+	}
+}
+
+func (p *patterns) find(onLeft, onRight float64) (uint8, bool) {
+	for i := range p.n {
+		if on := &p.list[i].on; on[left].pressure.V() == onLeft && on[right].pressure.V() == onRight {
+			return i, true
+		}
+	}
+	return 0, false
+}
+
+// mirror finds the pattern that is pattern i seen from behind.
+func (p *patterns) mirror(i uint8) (uint8, bool) {
+	on := &p.list[i].on
+	return p.find(on[right].pressure.V(), on[left].pressure.V())
+}
+
+// addSnow adds the balanced case and both unbalanced ones.
+func (p *patterns) addSnow(balanced, heavy, light load) {
+	p.add("balanced snow", balanced, balanced)
+	p.add("more snow on the right", light, heavy)
+	p.add("more snow on the left", heavy, light)
+}
+
+type loads struct {
+	snow, exceptional, wind patterns
+	place                   combination.Place
+}
+
+func (l *loads) gather(s *sheet.Sheet, f *frame) {
+	s.Section(loadSection)
+	if s.Choice(loadPattern) == "symmetric" {
+		s.Assume("Snow and wind are the same on both sides. Drifted snow and wind from one side are not tried.")
+		snow := f.snowLoad(s, "", "Snow", s.Number(snowBoth))
+		l.snow.add("", snow, snow)
+		pressure := f.windLoad(s, ",p", "Wind pressure", s.Number(windPressure))
+		suction := f.windLoad(s, ",s", "Wind suction", s.Number(windSuction).Abs().Neg())
+		l.wind.add("pressure", pressure, pressure)
+		l.wind.add("suction", suction, suction)
+	} else {
+		l.snow.add("", f.snowLoad(s, ",L", "Snow, left", s.Number(snowLeft)), f.snowLoad(s, ",R", "Snow, right", s.Number(snowRight)))
+		onLeft, onRight := f.windLoad(s, ",L", "Wind, left", s.Number(windLeft)), f.windLoad(s, ",R", "Wind, right", s.Number(windRight))
+		l.wind.add("", onLeft, onRight)
+		if s.Flag(mirrorWind) {
+			l.wind.add("wind mirrored", onRight, onLeft)
+		}
+	}
+	if accident := s.Number(exceptionalSnow); accident.V() > 0 {
+		full := f.snowLoad(s, ",Ad", "Exceptional snow", accident)
+		l.exceptional.addSnow(full, full, f.snowLoad(s, ",Ad2", "Half the exceptional snow", accident.Times(0.5)))
+	}
+}
+
+const loadSection = "Loads on one side profile"
+
+func (f *frame) snowLoad(s *sheet.Sheet, tag, title string, pressure sheet.Q) load {
+	l := load{pressure: pressure}
+	l.line = s.Step(join(s, "q_S", tag), title, pressure.Mul(f.width), sheet.KNPerM, clauseExample)
+	l.across = s.Step(join(s, "s_p", tag), join(s, title, ", for bending"), l.line.Mul(f.cos), sheet.KNPerM, clauseExample)
+	l.vertical = s.Step(join(s, "S_V", tag), join(s, title, ", in all"), l.line.Mul(f.span).Mul(f.cos), sheet.KN, clauseExample)
+	return l
+}
+
+func (f *frame) windLoad(s *sheet.Sheet, tag, title string, pressure sheet.Q) load {
+	l := load{pressure: pressure}
+	l.line = s.Step(join(s, "q_W", tag), title, pressure.Mul(f.width), sheet.KNPerM, clauseExample)
+	l.across = l.line
+	l.vertical = s.Step(join(s, "W_V", tag), join(s, title, ", downwards"), l.line.Mul(f.span).Mul(f.cos), sheet.KN, clauseExample)
+	l.horizontal = s.Step(join(s, "W_H", tag), join(s, title, ", towards the ridge"), l.line.Mul(f.span).Mul(f.sin), sheet.KN, clauseExample)
+	return l
+}
+
+// join builds a symbol or a title only when it will be read.
+func join(s *sheet.Sheet, stem, ending string) string {
+	if !s.Recording() {
+		return stem
+	}
+	return stem + ending
+}
