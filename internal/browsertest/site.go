@@ -1,0 +1,93 @@
+// Package browsertest drives the built site in headless Chromium, for tests.
+//
+// Every helper fails the test if it cannot do its job. So does any console
+// error, policy violation or uncaught exception that [Tab.Allow] has not named.
+package browsertest
+
+import (
+	"context"
+	"io"
+	"net/http"
+	"net/http/httptest"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"sync"
+	"testing"
+
+	"github.com/spancheck/spancheck/internal/site"
+)
+
+// Root returns the folder that holds go.mod.
+func Root(tb testing.TB) string {
+	tb.Helper()
+	dir, err := os.Getwd()
+	for err == nil && dir != filepath.Dir(dir) {
+		if _, missing := os.Stat(filepath.Join(dir, "go.mod")); missing == nil {
+			return dir
+		}
+		dir = filepath.Dir(dir)
+	}
+	tb.Fatal("the tests must run inside the module")
+	return ""
+}
+
+var built struct {
+	once sync.Once
+	site *site.Site
+	err  error
+}
+
+// Site returns the site, which is built once for all the tests. Do not change it.
+func Site(tb testing.TB) *site.Site {
+	tb.Helper()
+	module := site.Module{Source: os.DirFS(Root(tb))}
+	built.once.Do(func() { built.site, built.err = module.Build(context.Background(), io.Discard) })
+	if built.err != nil {
+		tb.Fatal(built.err)
+	}
+	return built.site
+}
+
+// Serve starts a server on loopback that lasts until the test ends.
+func Serve(tb testing.TB, handler http.Handler) *httptest.Server {
+	tb.Helper()
+	server := httptest.NewServer(handler)
+	tb.Cleanup(func() {
+		server.CloseClientConnections()
+		server.Close()
+	})
+	return server
+}
+
+// ServeSite serves the site and returns its address, which ends in a slash.
+func ServeSite(tb testing.TB) string {
+	tb.Helper()
+	return Serve(tb, Site(tb).Files).URL + "/"
+}
+
+// OpenApp serves the site, opens it at a route such as "#/purlin" in a new
+// browser, and waits until the program runs.
+func OpenApp(tb testing.TB, route string) *Tab {
+	tb.Helper()
+	url := ServeSite(tb)
+	tab := Start(tb, Options{})
+	tab.Open(url + route)
+	tab.WaitApp()
+	return tab
+}
+
+// findProgram returns the path in the environment variable, or else that of the first name on the PATH.
+func findProgram(tb testing.TB, setting string, names ...string) string {
+	tb.Helper()
+	if path := os.Getenv(setting); path != "" {
+		return path
+	}
+	for _, name := range names {
+		if path, err := exec.LookPath(name); err == nil {
+			return path
+		}
+	}
+	tb.Fatalf("%s is not on the PATH: install it, or set %s to its path", names[0], setting)
+	return ""
+}

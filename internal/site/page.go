@@ -1,0 +1,51 @@
+package site
+
+import (
+	"bytes"
+	"strconv"
+
+	g "maragu.dev/gomponents"
+	h "maragu.dev/gomponents/html"
+)
+
+// The ways in which the app is shipped. The loader reads them from data-shipped.
+const (
+	modeSite  = "site"
+	modeEmbed = "embed"
+	modeFile  = "file"
+)
+
+// page is the HTML around the app.
+type page struct {
+	mode, policy  string
+	words         map[string]string
+	head, scripts []g.Node
+}
+
+func (p page) render() []byte {
+	var out bytes.Buffer
+	// Rendering fails only if the writer does.
+	_ = h.Doctype(h.HTML(h.Lang("en-GB"), h.Data("shipped", p.mode),
+		h.Head(
+			h.Meta(h.Charset("utf-8")),
+			h.Meta(g.Attr("http-equiv", "Content-Security-Policy"), h.Content(p.policy)),
+			h.Meta(h.Name("viewport"), h.Content("width=device-width, initial-scale=1")),
+			h.Meta(h.Name("description"), h.Content(p.words["description"])),
+			h.Meta(h.Name("theme-color"), h.Content(iconGround)),
+			g.If(p.mode == modeEmbed, h.Meta(h.Name("robots"), h.Content("noindex"))),
+			h.TitleEl(g.Text(p.words["name"])),
+			g.Group(p.head),
+		),
+		h.Body(
+			h.NoScript(h.P(h.Class("shell-notice"), g.Text(p.words["needsJavaScript"]))),
+			h.Div(h.ID("shell-notices"), h.Role("status")),
+			h.Div(h.ID("app"), g.If(p.mode == modeEmbed, g.Attr("data-embed")),
+				h.Label(h.Class("shell-loading"), g.Text(p.words["loading"]), h.Progress(h.ID("shell-progress"))),
+			),
+			g.Group(p.scripts),
+		),
+	)).Render(&out)
+	return out.Bytes()
+}
+
+func size(p program) string { return strconv.Itoa(len(p.plain)) }

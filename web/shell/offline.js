@@ -1,0 +1,125 @@
+// The page's side of working offline and of updating. See web/offline for the other.
+
+const serviceWorkerURL = siteURL + "sw.js";
+const updateCheckPeriod = 60 * 60 * 1000;
+
+/** Whether Spancheck's service worker, and not the host site's, serves this page. */
+function servedOffline() {
+  try {
+    return shipped === "site" && navigator.serviceWorker.controller?.scriptURL === serviceWorkerURL;
+  } catch {
+    return false;
+  }
+}
+
+/** Tells the service worker, for as long as this tab lives, that its version's files are in use. */
+function holdFiles() {
+  navigator.locks
+    ?.request(`spancheck ${siteURL} ${build.version}`, { mode: "shared" }, () => new Promise(() => {}))
+    .catch(() => {}); // With storage blocked there are no files to hold.
+}
+
+async function keepOffline() {
+  let registration;
+  const firstVisit = !servedOffline();
+  try {
+    // An existing registration needs no network.
+    const existing = await navigator.serviceWorker.getRegistration();
+    registration = existing?.active?.scriptURL === serviceWorkerURL
+      ? existing
+      : await navigator.serviceWorker.register(serviceWorkerURL, { updateViaCache: "none" });
+  } catch (cause) {
+    // Plain HTTP, blocked storage or a lost connection: the app works, but not offline.
+    console.info("Spancheck is not saved for offline use:", cause);
+    addEventListener("online", keepOffline, { once: true });
+    return;
+  }
+  watch(registration, firstVisit);
+}
+
+/**
+ * @param {ServiceWorkerRegistration} registration
+ * @param {boolean} firstVisit
+ */
+function watch(registration, firstVisit) {
+  let offered = "";
+  const review = async () => {
+    const { active, waiting } = registration;
+    if (active?.state === "activated") {
+      const { version, whole } = await statusOf(active);
+      if (whole && version === build.version) showOfflineReady(firstVisit);
+      // Another tab has updated.
+      if (version !== build.version && !waiting && servedOffline()) offer(version);
+    }
+    if (waiting && active) {
+      const { version, whole } = await statusOf(waiting);
+      // A forced reload has already brought this tab to the new version.
+      if (whole && version === build.version) waiting.postMessage("take over");
+      else if (whole) offer(version);
+    }
+  };
+  /** @param {string} version */
+  const offer = (version) => {
+    if (version === offered) return;
+    offered = version;
+    notify("update", words.updateReady, [words.update, () => update(registration)], [words.later, () => dismiss("update")]);
+  };
+  /** @param {ServiceWorker | null} worker */
+  const follow = (worker) => worker?.addEventListener("statechange", () => {
+    // A first download that fails takes the registration with it.
+    if (worker.state === "redundant" && !registration.active && !registration.installing && !registration.waiting) {
+      addEventListener("online", keepOffline, { once: true });
+    }
+    void review();
+  });
+  for (const worker of [registration.installing, registration.waiting, registration.active]) follow(worker);
+  registration.addEventListener("updatefound", () => follow(registration.installing));
+
+  // An installed app can stay open for weeks. Failing only means that there is no connection.
+  const look = () => void registration.update().catch(() => {});
+  setInterval(look, updateCheckPeriod);
+  addEventListener("online", look);
+  document.addEventListener("visibilitychange", () => document.hidden || look());
+  if (!firstVisit || registration.active) look();
+  void review();
+}
+
+/**
+ * @param {ServiceWorker} worker
+ * @returns {Promise<OfflineStatus>}
+ */
+function statusOf(worker) {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = (event) => resolve(event.data);
+    worker.postMessage("status", [port2]);
+  });
+}
+
+/** @param {boolean} announce */
+function showOfflineReady(announce) {
+  const state = document.documentElement.dataset;
+  if (state.offline) return;
+  state.offline = "ready";
+  if (announce) notify("offline", words.offlineReady, [words.dismiss, () => dismiss("offline")]);
+}
+
+/**
+ * Reloads into the new version, unless that would lose work.
+ * @param {ServiceWorkerRegistration} registration
+ * @param {boolean} [anyway]
+ */
+function update(registration, anyway) {
+  if (!anyway && program.api?.saved() === false) {
+    notify("update", words.updateLosesWork,
+      [words.later, () => dismiss("update")], [words.updateAnyway, () => update(registration, true)]);
+    return;
+  }
+  const { waiting } = registration;
+  if (!waiting) {
+    location.reload();
+    return;
+  }
+  waiting.addEventListener("statechange", () => waiting.state === "activating" || location.reload());
+  waiting.postMessage("take over");
+}

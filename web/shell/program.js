@@ -1,0 +1,105 @@
+// Keeping the Go program running.
+
+/** More deaths than this within the period are a loop, which restarting will not cure. */
+const mostRestarts = 3;
+const restartPeriod = 30_000;
+
+const program = {
+  /** @type {ProgramAPI | undefined} Set while it runs. */
+  api: undefined,
+  /** @type {Error | undefined} Set while it cannot run. */
+  failure: undefined,
+  /** @type {WebAssembly.Module | undefined} */
+  module: undefined,
+  /** @type {number[]} */
+  deaths: [],
+  /** Raises "change" when api or failure does. */
+  events: new EventTarget(),
+};
+
+/**
+ * @param {ProgramAPI} [api]
+ * @param {Error} [failure]
+ */
+function setProgram(api, failure) {
+  program.api = api;
+  program.failure = failure;
+  program.events.dispatchEvent(new Event("change"));
+}
+
+/** Waits until the program runs, and fails if it cannot. */
+async function running() {
+  while (!program.api) {
+    if (program.failure) throw program.failure;
+    await new Promise((changed) => program.events.addEventListener("change", changed, { once: true }));
+  }
+  return program.api;
+}
+
+async function launch() {
+  if (typeof WebAssembly !== "object" || typeof WebAssembly.compileStreaming !== "function") {
+    giveUp(words.needsWebAssembly);
+    return;
+  }
+  const bar = document.getElementById("shell-progress");
+  try {
+    program.module ??= await loadModule("main", (bytes) => bar?.setAttribute("value", String(bytes / Number(build.mainSize))));
+  } catch (cause) {
+    console.error(cause);
+    if (canCompile()) giveUp(words.notLoaded, [words.tryAgain, () => location.reload()]);
+    else giveUp(words.needsWebAssembly);
+    return;
+  }
+  await runGo(program.module, onDeath);
+}
+
+/** A policy can forbid WebAssembly in a browser that has it. */
+function canCompile() {
+  try {
+    return Boolean(new WebAssembly.Module(new Uint8Array([0, 0x61, 0x73, 0x6d, 1, 0, 0, 0])));
+  } catch {
+    return false;
+  }
+}
+
+/** @param {ProgramAPI} api */
+function onReady(api) {
+  // Later, so that nothing calls into Go while it is still starting.
+  queueMicrotask(() => setProgram(api));
+}
+
+/** @param {unknown} cause */
+function onDeath(cause) {
+  console.warn("Spancheck stopped:", cause);
+  program.api = undefined;
+  // Later, because Go may still be on the stack.
+  queueMicrotask(() => {
+    clearApp();
+    const now = performance.now();
+    program.deaths = [...program.deaths.filter((time) => now - time < restartPeriod), now];
+    if (program.deaths.length <= mostRestarts) restart();
+    else giveUp(words.stopped, [words.tryAgain, restart]);
+  });
+}
+
+function restart() {
+  spancheckHost.restarts++;
+  setProgram();
+  notify("program", words.restarted, [words.dismiss, () => dismiss("program")]);
+  void launch();
+}
+
+/**
+ * @param {string} text
+ * @param {...NoticeButton} buttons
+ */
+function giveUp(text, ...buttons) {
+  clearApp();
+  notify("program", text, ...buttons);
+  setProgram(undefined, new Error(text));
+}
+
+/** A verdict that no longer follows its fields must not stay on show. */
+function clearApp() {
+  document.getElementById("app")?.replaceChildren();
+}

@@ -1,0 +1,33 @@
+// Starts web/wasm/worker in a Web Worker. The first message is its compiled
+// module; the rest are for the program, and wait until it listens.
+
+/** @type {unknown[]} */
+const waiting = [];
+/** @type {((message: unknown) => void) | undefined} */
+let listener;
+
+function deliver() {
+  while (listener && waiting.length > 0) listener(waiting.shift());
+}
+
+Object.defineProperty(globalThis, "spancheckWorker", {
+  get: () => listener,
+  set(value) {
+    listener = value;
+    // Not at once: Go is in the middle of the assignment.
+    queueMicrotask(deliver);
+  },
+});
+
+self.onmessage = (first) => {
+  self.onmessage = (event) => {
+    waiting.push(event.data);
+    deliver();
+  };
+  void runGo(first.data, (cause) => {
+    // This raises an error event on the page's Worker.
+    reportError(cause);
+    close();
+  });
+};
+self.onmessageerror = () => reportError(new Error("the worker could not read a message"));
