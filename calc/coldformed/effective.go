@@ -1,0 +1,130 @@
+package coldformed
+
+import (
+	"github.com/spancheck/spancheck/calc/internal/tagged"
+	"github.com/spancheck/spancheck/calc/sheet"
+)
+
+// Effective is a section in bending, with its compressed flange at yield.
+type Effective struct {
+	// W is the smaller of the moduli to the two flanges' midlines.
+	I, W sheet.Q
+	// AtWeb and AtLip are what is left of the compressed flange, and Lip of its
+	// lip. The last two have their thickness multiplied by Chi.
+	AtWeb, AtLip, Lip, Chi float64
+	// The web is lost from GapFrom to GapTo. Like Axis, the neutral axis, they
+	// are measured from the compressed flange.
+	GapFrom, GapTo, Axis float64
+}
+
+const (
+	local        = "EN 1993-1-5 4.4"
+	distortional = "EN 1993-1-3 5.5.3.2"
+)
+
+// TopCompressed writes the effective section with the top flange in compression.
+// Neither the stiffener nor the web is iterated.
+func (c *Section) TopCompressed(s *sheet.Sheet) Effective {
+	return c.effective(tagged.On(s, c.Tag), c.BTop, c.BBottom)
+}
+
+// BottomCompressed is [Section.TopCompressed] for bending the other way.
+func (c *Section) BottomCompressed(s *sheet.Sheet) Effective {
+	return c.effective(tagged.On(s, c.Tag).And("b"), c.BBottom, c.BTop)
+}
+
+func (c *Section) effective(s tagged.Sheet, compressed, stretched sheet.Q) Effective {
+	const clause = "EN 1993-1-3 6.1.4.1"
+	t, h := c.T, c.H
+	half, lip := c.flangeAndLip(s, compressed)
+	chi := c.distortion(s, compressed, half, lip)
+
+	// Moments of area are taken about the compressed flange, first with the whole web.
+	flangeArea := s.Step("A_cf", "Compressed flange", t.Mul(half).Mul(sheet.N(1).Add(chi)), sheet.Mm2, distortional)
+	lipArea := s.Step("A_cl", "Compressed lip", chi.Mul(t).Mul(lip), sheet.Mm2, distortional)
+	farLip := s.Step("z_l", "Depth of the lip in tension", h.Sub(c.C.Over(2)), sheet.Mm, clause)
+	area := s.Step("A_1", "Area with the whole web", sheet.Sum(flangeArea, lipArea, t.Mul(sheet.Sum(h, stretched, c.C))), sheet.Mm2, clause)
+	first := s.Step("S_1", "Its first moment about the compressed flange",
+		lipArea.Mul(lip).Over(2).Add(t.Mul(sheet.Sum(h.Sq().Over(2), stretched.Mul(h), c.C.Mul(farLip)))), sheet.Mm3, clause)
+	lips := s.Step("I_l", "Second moment of the lips about that flange",
+		lipArea.Mul(lip.Sq()).Over(3).Add(t.Mul(c.C).Mul(farLip.Sq().Add(c.C.Sq().Over(12)))), sheet.Mm4, clause)
+	second := s.Step("I_1", "Second moment with the whole web", lips.Add(t.Mul(h.Sq()).Mul(h.Over(3).Add(stretched))), sheet.Mm4, clause)
+
+	depth := s.Step("h_c", "Depth of web in compression", first.Div(area), sheet.Mm, local)
+	kept := s.Step("h_eff", "Effective part of that depth", c.webFactor(s, depth).Mul(depth), sheet.Mm, local)
+	gap := s.Step("h_0", "Web lost to buckling", depth.Sub(kept), sheet.Mm, local)
+	gapAt := s.Step("z_0", "Depth of the lost part", kept.Times(0.4).Add(gap.Over(2)), sheet.Mm, local)
+	lost := s.Step("I_0", "Its second moment about the flange", t.Mul(gap).Mul(gapAt.Sq().Add(gap.Sq().Over(12))), sheet.Mm4, local)
+
+	area = s.Step("A_eff", "Effective area", area.Sub(t.Mul(gap)), sheet.Mm2, clause)
+	axis := s.Step("z_c", "Neutral axis from the compressed flange", first.Sub(t.Mul(gap).Mul(gapAt)).Div(area), sheet.Mm, clause)
+	i := s.Step("I_eff", "Effective second moment of area", second.Sub(lost).Sub(area.Mul(axis.Sq())), sheet.Mm4, clause)
+	return Effective{
+		I: i, W: s.Step("W_eff", "Effective modulus, the smaller", i.Div(axis.Max(h.Sub(axis))), sheet.Mm3, clause),
+		AtWeb: half.V(), AtLip: half.V(), Lip: lip.V(), Chi: chi.V(),
+		GapFrom: 0.4 * kept.V(), GapTo: 0.4*kept.V() + gap.V(), Axis: axis.V(),
+	}
+}
+
+func (c *Section) slenderness(width, kSigma sheet.Q) sheet.Q {
+	return width.Div(c.T).Div(c.epsilon.Times(28.4).Mul(kSigma.Sqrt()))
+}
+
+// reduction is ρ of a plate that is fully effective up to the slenderness limit.
+func reduction(lambda, loss sheet.Q, limit float64) sheet.Q {
+	if lambda.V() <= limit {
+		return sheet.N(1)
+	}
+	return lambda.Sub(loss).Div(lambda.Sq()).Min(sheet.N(1))
+}
+
+// flangeAndLip returns each half of the effective flange, and the effective lip.
+func (c *Section) flangeAndLip(s tagged.Sheet, b sheet.Q) (half, lip sheet.Q) {
+	lambda := s.Step("λ_p,f", "Slenderness of the flange", c.slenderness(b, s.Literal(4)), sheet.None, local)
+	rho := s.Step("ρ_f", "Effective share of the flange", reduction(lambda, sheet.N(0.22), 0.673), sheet.None, local)
+	half = s.Step("b_e", "Effective flange at the web, and at the lip", rho.Mul(b).Over(2), sheet.Mm, local)
+
+	k := sheet.N(0.5)
+	if ratio := c.C.Div(b); ratio.V() > 0.35 {
+		// A lip of 0.6 b by its outside is a little longer on the midline. It gains nothing by that.
+		k = k.Add(ratio.Min(sheet.N(0.6)).Minus(0.35).Sq().Raise(s.Literal(1).Over(3)).Times(0.83))
+	}
+	k = s.Step("k_σ,l", "Buckling factor of the lip", k, sheet.None, distortional)
+	lambda = s.Step("λ_p,l", "Slenderness of the lip", c.slenderness(c.C, k), sheet.None, local)
+	rho = s.Step("ρ_l", "Effective share of the lip", reduction(lambda, sheet.N(0.188), 0.748), sheet.None, local)
+	return half, s.Step("c_eff", "Effective lip", rho.Mul(c.C), sheet.Mm, distortional)
+}
+
+// distortion returns χ_d of the edge stiffener, which is the lip and the half flange beside it.
+func (c *Section) distortion(s tagged.Sheet, b, half, lip sheet.Q) sheet.Q {
+	t, one := c.T, sheet.N(1)
+	area := s.Step("A_s", "Area of the edge stiffener", t.Mul(half.Add(lip)), sheet.Mm2, distortional)
+	e := s.Step("e_s", "Its centroid from the flange", t.Mul(lip.Sq()).Div(area.Times(2)), sheet.Mm, distortional)
+	i := s.Step("I_s", "Its second moment of area",
+		half.Mul(t.Pow(3)).Over(12).Add(t.Mul(lip.Pow(3)).Over(3)).Sub(area.Mul(e.Sq())), sheet.Mm4, distortional)
+	arm := s.Step("b_s", "Its centroid from the web", b.Sub(t.Mul(half.Sq()).Div(area.Times(2))), sheet.Mm, distortional)
+	spring := s.Step("K_s", "Spring that holds it",
+		c.E.Mul(t.Pow(3)).Div(one.Sub(c.Poisson.Sq()).Times(4).Mul(arm.Sq()).Mul(c.H.Add(arm))), sheet.MPa, "EN 1993-1-3 (5.10b)")
+	critical := s.Step("σ_cr,s", "Its critical stress", spring.Mul(c.E).Mul(i).Sqrt().Times(2).Div(area), sheet.MPa, distortional)
+	const clause = "EN 1993-1-3 5.5.3.1"
+	lambda := s.Step("λ_d", "Distortional slenderness", c.Yield.Div(critical).Sqrt(), sheet.None, clause)
+	chi := one
+	if lambda.V() >= 1.38 {
+		chi = sheet.N(0.66).Div(lambda)
+	} else if lambda.V() > 0.65 {
+		chi = sheet.N(1.47).Sub(lambda.Times(0.723)).Min(one)
+	}
+	return s.Step("χ_d", "Factor on the stiffener's thickness", chi, sheet.None, clause)
+}
+
+// webFactor returns ρ of the web, of which the given depth is compressed.
+func (c *Section) webFactor(s tagged.Sheet, depth sheet.Q) sheet.Q {
+	psi := s.Step("ψ", "Stress ratio in the web", depth.Sub(c.H).Div(depth), sheet.None, local)
+	k := sheet.N(7.81).Sub(psi.Times(6.29)).Add(psi.Sq().Times(9.78))
+	if psi.V() < -1 {
+		k = sheet.N(1).Sub(psi).Sq().Times(5.98)
+	}
+	k = s.Step("k_σ,w", "Buckling factor of the web", k, sheet.None, "EN 1993-1-5 Table 4.1")
+	lambda := s.Step("λ_p,w", "Slenderness of the web", c.slenderness(c.H, k), sheet.None, local)
+	return s.Step("ρ_w", "Effective share of the compressed web", reduction(lambda, sheet.N(3).Add(psi).Times(0.055), 0.673), sheet.None, local)
+}
