@@ -1,7 +1,49 @@
-// Package facade is not written yet.
+// Package facade sizes and checks the aluminium mullions and transoms of a curtain wall.
 package facade
 
-import "github.com/spancheck/spancheck/calc/sheet"
+import (
+	"github.com/spancheck/spancheck/calc/combination"
+	"github.com/spancheck/spancheck/calc/sheet"
+)
 
-// Calculator refuses every case until it is written.
-var Calculator = &sheet.Calculator{ID: "facade", Title: "Mullion and transom", Form: sheet.NewForm(), Run: func(*sheet.Sheet) { panic("not written yet") }}
+// Calculator is the mullion and transom calculator.
+var Calculator = &sheet.Calculator{
+	ID:      "facade",
+	Title:   "Mullion and transom",
+	Summary: "Aluminium curtain wall members: the stiffness that they need, their stress and their reactions.",
+	Basis: []string{
+		"Facade guide: a system maker's static pre-dimensioning of mullion-transom facades, to DIN 1055-4, TRLV and TRAV",
+		"EN 13830:2015", "EN 1990", "EN 1999-1-1",
+	},
+	Scope: []string{
+		"A transom or mullion on two supports, or a mullion continuous over up to eight storeys, under wind and barrier load.",
+		"The weight of glass on a transom, the bow along the glass edge and the bending stress, each when its inputs are given.",
+	},
+	NotChecked: []string{
+		"Brackets, anchors, cleats and splices; the glass itself; impact; thermal movement and movement of the building.",
+		"Shear, axial force, torsion, local and lateral buckling, welds, and the shear in a thermal break.",
+	},
+	Examples: examples,
+	Form:     form,
+	Run:      run,
+}
+
+func run(s *sheet.Sheet) {
+	var m member
+	if m.measure(s); s.Refused() {
+		return
+	}
+	m.wind = netWind(s)
+	m.factors = factors.Factors(s, combination.Place{})
+	if s.Refused() {
+		return
+	}
+	m.load(s)
+	m.setLimits(s)
+	m.checkStiffness(s)
+	m.checkWeight(s)
+	m.checkStrength(s)
+	if s.Recording() && !s.Refused() {
+		m.illustrate(s)
+	}
+}

@@ -1,0 +1,99 @@
+package facade
+
+import "github.com/spancheck/spancheck/calc/sheet"
+
+const aluminiumModulus = 70000 // N/mm²
+
+// A deflection times the second moment of area does not depend on the profile,
+// so one figure gives both the Ix that is needed and the deflection with any Ix.
+const mmCm4 = "mm·cm⁴"
+
+// effects are the largest in a single span: deflection times Ix, moment and reaction.
+type effects struct{ sag, moment, reaction sheet.Q }
+
+var sides = [2]struct{ width, widthTitle, load, loadTitle, shape, sag, sagTitle, needed, neededTitle string }{
+	{"a", "Load width of pane A", "q_a", "Wind from pane A", "k_a", "F_a", "Deflection × Ix from pane A", "I_a", "Ix for pane A"},
+	{"b", "Load width of pane B", "q_b", "Wind from pane B", "k_b", "F_b", "Deflection × Ix from pane B", "I_b", "Ix for pane B"},
+}
+
+func netWind(s *sheet.Sheet) sheet.Q {
+	s.Section("Wind")
+	return s.Step("w_k", "Net wind pressure, inwards or outwards", s.Number(windLoad).Abs(), sheet.KPa, guideSizing)
+}
+
+// loadWidth is half the pane. A trapezoid's sides slope at 45°, so they meet at half the span.
+func (m *member) loadWidth(side, storey int) sheet.Q {
+	half := m.panes[side].Over(2)
+	if m.trapezoid {
+		return half.Min(m.spans[storey].Over(2))
+	}
+	return half
+}
+
+// load writes the characteristic loads and, for a single span, their effects.
+func (m *member) load(s *sheet.Sheet) {
+	s.Section("Loads and their effects")
+	m.modulus = s.Given("E", "Modulus of elasticity of aluminium", aluminiumModulus, sheet.MPa, aluminium)
+	if m.trapezoid {
+		s.Assume("Each pane fills the span and sheds its wind to all four edges, along lines at 45° from its corners.")
+	}
+	if m.n == 1 {
+		s.Assume("The member is simply supported.")
+		m.windOnOneSpan(s)
+	} else {
+		s.Assume("The mullion has one section throughout, with no splice, on pinned brackets that do not move. Wind acts on all its storeys at once.")
+		if s.Choice(profileType) == "thermal-break" {
+			s.Warn("A thermally separated profile is less stiff when continuous. Take its effective Ix for the length " +
+				"between points of zero moment, not for the storey height, and confirm it with the maker.")
+		}
+	}
+	if !s.Has(barrierLoad) || s.Number(barrierLoad).V() == 0 {
+		return
+	}
+	h, l := s.Number(barrierLoad), m.spans[0]
+	if !m.transom {
+		s.Assume("Half of each pane's barrier load reaches the mullion, as one force in each storey that is loaded.")
+		m.barrier = s.Step("P_h", "Barrier load on the mullion", h.Mul(m.panes[0].Add(m.panes[1])).Over(2).Over(1000), sheet.KN, guideBarrier)
+		return
+	}
+	s.Assume("The transom lies at barrier height and takes the whole barrier load.")
+	m.barrier = h
+	m.byBarrier = effects{
+		sag:      s.Step("F_H", "Deflection × Ix under barrier load", m.uniformSag(h), mmCm4, statics),
+		moment:   s.Step("M_H", "Moment under barrier load", h.Mul(l.Over(1000).Sq()).Over(8), sheet.KNm, statics),
+		reaction: s.Step("R_H", "Reaction under barrier load", h.Mul(l.Over(1000)).Over(2), sheet.KN, statics),
+	}
+}
+
+func (m *member) uniformSag(q sheet.Q) sheet.Q {
+	return q.Times(5).Mul(m.spans[0].Over(10).Pow(4)).Div(m.modulus.Times(384))
+}
+
+func (m *member) windOnOneSpan(s *sheet.Sheet) {
+	l := m.spans[0]
+	var sags, moments, reactions [2]sheet.Q
+	loaded := 0
+	for i := range sides {
+		if m.panes[i].V() == 0 {
+			continue
+		}
+		side := &sides[i]
+		a := s.Step(side.width, side.widthTitle, m.loadWidth(i, 0), sheet.Mm, guideSizing)
+		q := s.Step(side.load, side.loadTitle, m.wind.Mul(a).Over(1000), sheet.KNPerM, guideSizing)
+		sag, moment, reaction := m.uniformSag(q), q.Mul(l.Sq()).Over(8), q.Mul(l).Over(2)
+		if m.trapezoid {
+			ratio := a.Div(l)
+			k := s.Step(side.shape, "Factor for the trapezoid", sheet.N(25).Sub(ratio.Sq().Times(40)).Add(ratio.Pow(4).Times(16)), sheet.None, statics)
+			sag = k.Mul(q).Mul(l.Over(10).Pow(4)).Div(m.modulus.Times(1920))
+			moment, reaction = q.Mul(l.Sq().Times(3).Sub(a.Sq().Times(4))).Over(24), q.Mul(l.Sub(a)).Over(2)
+		}
+		m.bySide[i] = s.Step(side.sag, side.sagTitle, sag, mmCm4, guideSizing)
+		sags[loaded], moments[loaded], reactions[loaded] = m.bySide[i], moment, reaction
+		loaded++
+	}
+	m.byWind = effects{
+		sag:      s.Step("F_W", "Deflection × Ix under wind", sheet.Sum(sags[:loaded]...), mmCm4, guideSizing),
+		moment:   s.Step("M_W", "Moment under wind", sheet.Sum(moments[:loaded]...).Div(s.Literal(10).Pow(6)), sheet.KNm, statics),
+		reaction: s.Step("R_W", "Reaction under wind", sheet.Sum(reactions[:loaded]...).Over(1000), sheet.KN, statics),
+	}
+}

@@ -1,0 +1,60 @@
+package facade
+
+import (
+	"strconv"
+
+	"github.com/spancheck/spancheck/calc/sheet"
+)
+
+// The guide is the system maker's text on pre-dimensioning.
+const (
+	guideEdge    = "Facade guide §3.2"
+	guideBarrier = "Facade guide §3.3"
+	guideBlocks  = "Facade guide §3.4"
+	guideSizing  = "Facade guide §4.2"
+	guideLimits  = "Facade guide §4.2, Table 1"
+
+	curtainWalls = "EN 13830:2015"
+	aluminium    = "EN 1999-1-1"
+	statics      = "Beam theory"
+	solver       = "Elastic beam analysis"
+)
+
+var (
+	windDeflection    = form.Criterion("wind_deflection", "Deflection under wind", guideSizing)
+	barrierDeflection = form.Criterion("barrier_deflection", "Deflection under barrier load and wind", guideBarrier)
+	edgeDeflection    = form.Criterion("glass_edge_deflection", "Bow along the glass edge", guideEdge)
+	weightDeflection  = form.Criterion("weight_deflection", "Sag under the glass", "EN 13830")
+	bendingStress     = form.Criterion("bending", "Bending stress", aluminium)
+
+	overallIx      = form.Output("ix_required_overall_cm4", "Ix required, overall", sheet.Cm4)
+	windIx         = form.Output("ix_required_cm4", "Ix required for wind", sheet.Cm4)
+	barrierIx      = form.Output("ix_required_barrier_cm4", "Ix required for barrier load and wind", sheet.Cm4)
+	edgeIx         = form.Output("ix_required_glass_edge_cm4", "Ix required for the glass edge", sheet.Cm4)
+	weightIy       = form.Output("iy_required_cm4", "Iy required for the glass's weight", sheet.Cm4)
+	requiredWx     = form.Output("wx_required_cm3", "Wx required for horizontal load alone", sheet.Cm3)
+	limitValue     = form.Output("deflection_limit_mm", "Deflection limit of the governing span", sheet.Mm)
+	windSagValue   = form.Output("wind_deflection_mm", "Deflection of that span under wind", sheet.Mm)
+	weightSagValue = form.Output("weight_deflection_mm", "Sag under the glass", sheet.Mm)
+	momentValue    = form.Output("design_moment_knm", "Design moment from horizontal load", sheet.KNm)
+	stressValue    = form.Output("bending_stress_mpa", "Design bending stress", sheet.MPa)
+	reactionValue  = form.Output("reaction_kn", "Largest horizontal design reaction", sheet.KN)
+	bracketValues  = declareBrackets()
+)
+
+// declareBrackets numbers the brackets of a continuous mullion from its foot.
+func declareBrackets() (values [mostStoreys + 1]*sheet.Output) {
+	for i := range values {
+		n := strconv.Itoa(i + 1)
+		values[i] = form.Output("reaction_"+n+"_kn", "Design reaction at bracket "+n, sheet.KN)
+	}
+	return values
+}
+
+// numbered ends a symbol or title with the number of a storey or bracket, when it will be printed.
+func numbered(s *sheet.Sheet, text string, index int) string {
+	if !s.Recording() {
+		return text
+	}
+	return text + strconv.Itoa(index+1)
+}
