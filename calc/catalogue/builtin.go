@@ -29,18 +29,19 @@ func purlins() Catalogue {
 	}
 	const six = "Six overlapped spans, "
 	for _, row := range [...]struct {
-		name, system                    string
-		span, weight, down, up, service float64
+		name, system                           string
+		spans, span, weight, down, up, service float64
 	}{
-		{"Z220 × 2.0/2.5", six + "L/300", 6000, 0.07, 3.344, 4.975, 3.876},
-		{"Z180ECO × 2.0/2.5", six + "L/300", 5000, 0.06, 3.448, 4.651, 3.472},
-		{"C180ECO × 2.0", "Single span, L/300", 5000, 0.05, 2.725, 1.563, 1.237},
-		{"Z350 × 3.0/4.0", six + "one line of anti-sag bars, L/300", 11750, 0.17, 4.448, 3.25, 3.077},
-		{"Z120 × 2.0/2.5", six + "L/150", 6000, 0, 1.698, 1.764, 1.348},
-		{"C150 × 2.5", "Single span, L/150", 4500, 0, 3.027, 1.844, 2.619},
-		{"Z200 × 2.0", "Double span, L/150", 5500, 0, 2.011, 2.952, 7.16},
+		{"Z220 × 2.0/2.5", six + "L/300", 6, 6000, 0.07, 3.344, 4.975, 3.876},
+		{"Z180ECO × 2.0/2.5", six + "L/300", 6, 5000, 0.06, 3.448, 4.651, 3.472},
+		{"C180ECO × 2.0", "Single span, L/300", 1, 5000, 0.05, 2.725, 1.563, 1.237},
+		{"Z350 × 3.0/4.0", six + "one line of anti-sag bars, L/300", 6, 11750, 0.17, 4.448, 3.25, 3.077},
+		{"Z120 × 2.0/2.5", six + "L/150", 6, 6000, 0, 1.698, 1.764, 1.348},
+		{"C150 × 2.5", "Single span, L/150", 1, 4500, 0, 3.027, 1.844, 2.619},
+		{"Z200 × 2.0", "Double span, L/150", 2, 5500, 0, 2.011, 2.952, 7.16},
 	} {
 		inputs := sheet.Pairs("capacity_from=table")
+		inputs["spans"] = sheet.Num(row.spans)
 		inputs["capacity_down_kn_m"] = sheet.Num(row.down)
 		inputs["capacity_up_kn_m"] = sheet.Num(row.up)
 		inputs["capacity_sls_kn_m"] = sheet.Num(row.service)

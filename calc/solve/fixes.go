@@ -24,7 +24,11 @@ type Fix struct {
 // designKeys are the inputs, beside the main numbers, that a designer is free
 // to change. It lists what is allowed, so that a new occupancy class, factor or
 // limit is never offered by oversight.
-var designKeys = []string{"handrail", "glass_mm", "bracket_spacing_mm", "rib", "board", "rib_width_mm", "rib_depth_mm", "rib_spacing_mm", "restraint_mm"}
+var designKeys = []string{
+	"rib", "board", "rib_width_mm", "rib_depth_mm", "rib_spacing_mm", "restraint_mm",
+	"handrail", "handrail_w_cm3", "ply_1_mm", "ply_2_mm", "screws", "lower_bracket_width_mm",
+	"handrail_bolt_capacity_kn", "lower_bolt_capacity_kn",
+}
 
 // choiceDistance ranks the next option of a choice like a change of 10 % in a number.
 const choiceDistance = 0.1

@@ -57,6 +57,8 @@ type Limit struct {
 	Opposite *Limit `json:"opposite,omitempty"`
 	// OtherIntervals is true where the case also passes further off, beyond values that do not.
 	OtherIntervals bool `json:"other_intervals,omitempty"`
+	// Estimate marks a limit from a method that is not fully confirmed; the case's warnings say why.
+	Estimate bool `json:"estimate,omitempty"`
 }
 
 // HasValue reports whether the limit has a value at which the case passes.
@@ -89,7 +91,7 @@ type Options struct {
 	Bound Bound
 	// Step replaces the input's own.
 	Step float64
-	// Quick gives the same value in a third of the time, by leaving out Opposite and OtherIntervals.
+	// Quick gives the same value in a third of the time, by leaving out Opposite, OtherIntervals and Estimate.
 	Quick bool
 }
 
@@ -150,6 +152,8 @@ func Find(k *sheet.Case, key string, o Options) (Limit, error) {
 			limit.Opposite = new(s.limit(other))
 		}
 		limit.OtherIntervals = s.passesBeyond(e) || s.passesBeyond(other)
+		s.set(e.last.n)
+		limit.Estimate = s.k.Check().Estimate
 	}
 	return limit, nil
 }
