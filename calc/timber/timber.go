@@ -1,7 +1,80 @@
-// Package timber is not written yet.
+// Package timber checks an open timber roof panel of the NOVATOP OPEN kind:
+// solid ribs glued on top of a three-layer board, on one span.
 package timber
 
 import "github.com/spancheck/spancheck/calc/sheet"
 
-// Calculator refuses every case until it is written.
-var Calculator = &sheet.Calculator{ID: "timber-panel", Title: "Timber roof panel", Form: sheet.NewForm(), Run: func(*sheet.Sheet) { panic("not written yet") }}
+// Calculator is the timber roof panel calculator.
+var Calculator = &sheet.Calculator{
+	ID:      "timber-panel",
+	Title:   "Timber roof panel",
+	Summary: "Timber ribs glued to a solid wood board, spanning down or across a roof slope.",
+	Basis: []string{
+		"NOVATOP OPEN, Preliminary design: calculation examples (AGROP NOVA)",
+		"EN 1995-1-1:2004+A1", "EN 1990",
+	},
+	Scope: []string{
+		"One inner rib with its share of the board below, simply supported under uniform load, in service class 1 or 2.",
+		"Stresses, stability, glue line, bearing, wind uplift, and instantaneous and final deflection.",
+	},
+	NotChecked: []string{
+		"Edge ribs, openings, overhangs, notches, point loads, and the board or roofing between the ribs.",
+		"Fixings, the supports, and the struts or battens that restrain the ribs.",
+		"Loads hung from the board, which pull on the glue line.",
+		"Deflection along the slope, diaphragm action, vibration and fire.",
+	},
+	Examples: examples,
+	Form:     form,
+	Run:      run,
+}
+
+// Parts of the maker's document and of the standard.
+const (
+	clauseSection   = "NOVATOP §2.1"
+	clauseLoads     = "NOVATOP §2.2"
+	clauseStrength  = "NOVATOP §2.3"
+	clauseService   = "NOVATOP §2.4"
+	clauseDesign    = "EN 1995-1-1 2.4.1"
+	clauseBearing   = "EN 1995-1-1 6.1.5"
+	clauseBiaxial   = "EN 1995-1-1 6.1.6"
+	clauseColumn    = "EN 1995-1-1 6.3.2"
+	clauseTorsional = "EN 1995-1-1 6.3.3"
+	clauseFlanges   = "EN 1995-1-1 9.1.2"
+)
+
+// panel is what all the combinations share.
+type panel struct {
+	across bool // whether the ribs run across the slope
+	summed bool // whether variable loads are added in full, as the maker does
+	materials
+	geometry
+	stability
+	loads
+	drawn stresses
+}
+
+func run(s *sheet.Sheet) {
+	p := panel{across: s.Choice(direction) == "across-slope", summed: s.Choice(method) == "sum"}
+	p.look(s)
+	p.measure(s)
+	p.steady(s)
+	p.gather(s)
+	if s.Refused() {
+		return
+	}
+	p.downward(s)
+	p.upward(s)
+	if s.Refused() {
+		return
+	}
+	p.draw(s)
+	p.service(s)
+}
+
+// join builds a symbol or a title only when it will be read.
+func join(s *sheet.Sheet, stem, ending string) string {
+	if !s.Recording() {
+		return stem
+	}
+	return stem + ending
+}

@@ -1,0 +1,63 @@
+package timber
+
+import "github.com/spancheck/spancheck/calc/sheet"
+
+// section is one rib with a width of board, turned into the rib's material. Lengths are in mm.
+type section struct {
+	// width is the board's acting width, and effective the same in the rib's material.
+	width, effective sheet.Q
+	area             sheet.Q
+	// centroid is measured from the underside, and toBoard from the board's middle.
+	centroid, toBoard sheet.Q
+	iy, iz            sheet.Q
+	top, bottom       sheet.Q // section moduli
+	// The first moments are about the centroid: of all below it, of the board, and of one side.
+	firstBelow, firstBoard, firstSide sheet.Q
+}
+
+type geometry struct {
+	span, metres    sheet.Q
+	ribWidth        sheet.Q
+	ribDepth, depth sheet.Q
+	ribArea         sheet.Q
+	// hogging is worked out only where the wind lifts the panel.
+	sagging, hogging section
+}
+
+func (p *panel) measure(s *sheet.Sheet) {
+	s.Section("Effective section")
+	s.Assume("The glue line is rigid. The board's stresses are those of the section in the rib's material, as the maker has them, which is on the safe side.")
+	p.span, p.ribWidth, p.ribDepth = s.Number(span), s.Number(ribWidth), s.Number(ribDepth)
+	p.metres = s.Step("l", "Span in metres", p.span.Over(1000), sheet.M, clauseSection)
+	p.depth = s.Step("h", "Depth of the panel", p.ribDepth.Add(p.thickness), sheet.Mm, clauseSection)
+	p.ribArea = s.Step("A_t", "Area of the rib", p.ribWidth.Mul(p.ribDepth), sheet.Mm2, clauseSection)
+	width := s.Step("b_1", "Acting width of the board", s.Number(ribSpacing).Min(p.span.Over(10)), sheet.Mm, clauseSection)
+	p.transform(s, &p.sagging, width, "")
+	s.Value(inertiaValue, p.sagging.iy.Over(1e4))
+}
+
+// transform works out a section. The tag tells its symbols from another section's.
+func (p *panel) transform(s *sheet.Sheet, c *section, width sheet.Q, tag string) {
+	step := func(symbol, title string, formula sheet.Q, unit string) sheet.Q {
+		return s.Step(join(s, symbol, tag), title, formula, unit, clauseSection)
+	}
+	bt, ht, hd := p.ribWidth, p.ribDepth, p.thickness
+	c.width = width
+	c.effective = step("b_eff", "Width in the rib's material", p.board.modulus.Div(p.rib.modulus).Mul(width), sheet.Mm)
+	flange := step("A_d", "Effective area of the board", c.effective.Mul(hd), sheet.Mm2)
+	c.area = step("A_eff", "Effective area", p.ribArea.Add(flange), sheet.Mm2)
+	c.centroid = step("z_g", "Centroid above the underside", p.ribArea.Mul(hd.Add(ht.Over(2))).Add(flange.Mul(hd).Over(2)).Div(c.area), sheet.Mm)
+	toRib := step("z_1", "Centroid to the rib's middle", hd.Add(ht.Over(2)).Sub(c.centroid), sheet.Mm)
+	c.toBoard = step("z_2", "Centroid to the board's middle", c.centroid.Sub(hd.Over(2)), sheet.Mm)
+	ofRib := step("I_t", "Second moment of the rib", bt.Mul(ht.Pow(3)).Over(12).Add(p.ribArea.Mul(toRib.Sq())), sheet.Mm4)
+	ofBoard := step("I_d", "Second moment of the board", c.effective.Mul(hd.Pow(3)).Over(12).Add(flange.Mul(c.toBoard.Sq())), sheet.Mm4)
+	c.iy = step("I_y", "Effective second moment", ofRib.Add(ofBoard), sheet.Mm4)
+	c.top = step("W_top", "Section modulus at the top", c.iy.Div(p.depth.Sub(c.centroid)), sheet.Mm3)
+	c.bottom = step("W_bot", "Section modulus at the underside", c.iy.Div(c.centroid), sheet.Mm3)
+	c.firstBoard = step("S_2", "First moment of the board", flange.Mul(c.toBoard), sheet.Mm3)
+	c.firstBelow = step("S_1", "First moment below the centroid", c.firstBoard.Add(bt.Mul(c.centroid.Sub(hd).Sq()).Over(2)), sheet.Mm3)
+	if p.across {
+		c.iz = step("I_z", "Second moment in the roof's plane", ht.Mul(bt.Pow(3)).Add(hd.Mul(c.effective.Pow(3))).Over(12), sheet.Mm4)
+		c.firstSide = step("S_z", "First moment of one side", hd.Mul(c.effective.Sq()).Add(ht.Mul(bt.Sq())).Over(8), sheet.Mm3)
+	}
+}
