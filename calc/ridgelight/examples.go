@@ -9,7 +9,7 @@ var examples = []sheet.Example{
 	sheet.Worked("Fixed triple glazing, wind from either side", `module=fixed glazing=triple width_mm=800 length_mm=1800
 		glass_mm=22 pitch_deg=35 snow_left_kpa=0.6 snow_right_kpa=1.2 wind_left_kpa=-1.1 wind_right_kpa=0.3`),
 	sheet.Worked("Maker's Table 7a: snow on both sides", `module=openable glazing=triple width_mm=1000 length_mm=2400
-		glass_mm=22 pitch_deg=25 load_pattern=symmetric snow_kpa=1.5 wind_pressure_kpa=0 wind_suction_kpa=0`),
+		glass_mm=22 pitch_deg=25 snow_left_kpa=1.5 snow_right_kpa=1.5 wind_left_kpa=0 wind_right_kpa=0`),
 	sheet.Worked("Maker's Table 7b: suction on both sides", `module=openable glazing=double width_mm=1000 length_mm=2400
-		glass_mm=14 pitch_deg=25 load_pattern=symmetric snow_kpa=0 wind_pressure_kpa=0 wind_suction_kpa=1`),
+		glass_mm=14 pitch_deg=25 snow_left_kpa=0 snow_right_kpa=0 wind_left_kpa=-1 wind_right_kpa=-1`),
 }

@@ -3,6 +3,7 @@ package ridgelight
 import (
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
 )
 
 var (
@@ -34,34 +35,18 @@ var (
 		Why: "the self-supporting ridgelight is assessed for these pitches only", Help: "Of the glass, from the horizontal.",
 	})
 
-	loading     = form.Group("Characteristic loads")
-	typed       = sheet.Condition{}
-	loadPattern = loading.Add(&sheet.Input{
-		Key: "load_pattern", Label: "Snow and wind", Default: sheet.Text("each-side"), When: typed,
-		Help:    "Symmetric loads are for capacity tables; a real roof also meets drifted snow and wind from one side.",
-		Choices: []sheet.Choice{{Value: "each-side", Label: "Given for each side"}, {Value: "symmetric", Label: "The same on both sides"}},
-	})
-	eachSide   = loadPattern.Is("each-side")
-	symmetric  = loadPattern.Is("symmetric")
-	snowLeft   = snowInput("snow_left_kpa", "Snow, left", "s_L", eachSide)
-	snowRight  = snowInput("snow_right_kpa", "Snow, right", "s_R", eachSide)
-	snowBoth   = snowInput("snow_kpa", "Snow", "s", symmetric)
+	loading    = form.Group("Characteristic loads")
+	link       = siteload.Declare(loading, siteload.Options{Roof: true})
+	snowLeft   = snowInput("snow_left_kpa", "Snow, left", "s_L")
+	snowRight  = snowInput("snow_right_kpa", "Snow, right", "s_R")
 	windLeft   = windInput("wind_left_kpa", "Wind, left", "w_L")
 	windRight  = windInput("wind_right_kpa", "Wind, right", "w_R")
 	mirrorWind = loading.Add(&sheet.Input{
-		Key: "mirror_wind", Label: "Wind from either side", Kind: sheet.KindFlag, Default: sheet.Bool(true), When: eachSide,
+		Key: "mirror_wind", Label: "Wind from either side", Kind: sheet.KindFlag, Default: sheet.Bool(true), When: link.Typed,
 		Help: "Also tries the two wind loads swapped over.",
 	})
-	windPressure = loading.Add(&sheet.Input{
-		Key: "wind_pressure_kpa", Label: "Wind pressure", Symbol: "w_p", Unit: sheet.KPa, Min: 0, Max: 15, Step: 0.01, When: symmetric,
-		Help: "Net, towards the glass, on both sides at once.",
-	})
-	windSuction = loading.Add(&sheet.Input{
-		Key: "wind_suction_kpa", Label: "Wind suction", Symbol: "w_s", Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01, When: symmetric,
-		Main: true, EitherSign: true, Help: "Net, away from the glass, on both sides at once; either sign means suction.",
-	})
 	exceptionalSnow = loading.Add(&sheet.Input{
-		Key: "exceptional_snow_kpa", Label: "Exceptional snow", Symbol: "s_Ad", Unit: sheet.KPa, Min: 0, Max: 60, Step: 0.01, When: typed,
+		Key: "exceptional_snow_kpa", Label: "Exceptional snow", Symbol: "s_Ad", Unit: sheet.KPa, Min: 0, Max: 60, Step: 0.01, When: link.Typed,
 		Default: sheet.Num(0), Help: "Per square metre of plan, tried on both sides and with half on either; 0 means none.",
 	})
 	snowDuration = durationInput(loading, "snow_duration", "Snow lies for", "3-months", "The profiles are weaker the longer a load lasts.")
@@ -106,16 +91,16 @@ var (
 	mostDeflection  = form.Output("deflection_mm", "Greatest deflection", sheet.Mm)
 )
 
-func snowInput(key, label, symbol string, when sheet.Condition) *sheet.Input {
+func snowInput(key, label, symbol string) *sheet.Input {
 	return loading.Add(&sheet.Input{
-		Key: key, Label: label, Symbol: symbol, Unit: sheet.KPa, Min: 0, Max: 30, Step: 0.01, Main: true, When: when,
+		Key: key, Label: label, Symbol: symbol, Unit: sheet.KPa, Min: 0, Max: 30, Step: 0.01, Main: true, When: link.Typed,
 		Help: "On the glass, per square metre of plan.",
 	})
 }
 
 func windInput(key, label, symbol string) *sheet.Input {
 	return loading.Add(&sheet.Input{
-		Key: key, Label: label, Symbol: symbol, Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01, When: eachSide,
+		Key: key, Label: label, Symbol: symbol, Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01, When: link.Typed,
 		Help: "Net: positive towards the glass, negative for suction.",
 	})
 }

@@ -3,6 +3,7 @@ package ridgelight
 import (
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
 )
 
 // load is snow or wind on one side profile: pressing on the glass is positive.
@@ -63,26 +64,46 @@ type loads struct {
 }
 
 func (l *loads) gather(s *sheet.Sheet, f *frame) {
-	s.Section(loadSection)
-	if s.Choice(loadPattern) == "symmetric" {
-		s.Assume("Snow and wind are the same on both sides. Drifted snow and wind from one side are not tried.")
-		snow := f.snowLoad(s, "", "Snow", s.Number(snowBoth))
-		l.snow.add("", snow, snow)
-		pressure := f.windLoad(s, ",p", "Wind pressure", s.Number(windPressure))
-		suction := f.windLoad(s, ",s", "Wind suction", s.Number(windSuction).Abs().Neg())
-		l.wind.add("pressure", pressure, pressure)
-		l.wind.add("suction", suction, suction)
-	} else {
-		l.snow.add("", f.snowLoad(s, ",L", "Snow, left", s.Number(snowLeft)), f.snowLoad(s, ",R", "Snow, right", s.Number(snowRight)))
-		onLeft, onRight := f.windLoad(s, ",L", "Wind, left", s.Number(windLeft)), f.windLoad(s, ",R", "Wind, right", s.Number(windRight))
-		l.wind.add("", onLeft, onRight)
-		if s.Flag(mirrorWind) {
-			l.wind.add("wind mirrored", onRight, onLeft)
-		}
+	if link.Linked(s) {
+		l.fromSite(s, f)
+		return
 	}
-	if accident := s.Number(exceptionalSnow); accident.V() > 0 {
-		full := f.snowLoad(s, ",Ad", "Exceptional snow", accident)
-		l.exceptional.addSnow(full, full, f.snowLoad(s, ",Ad2", "Half the exceptional snow", accident.Times(0.5)))
+	s.Section(loadSection)
+	l.snow.add("", f.snowLoad(s, ",L", "Snow, left", s.Number(snowLeft)), f.snowLoad(s, ",R", "Snow, right", s.Number(snowRight)))
+	onLeft, onRight := f.windLoad(s, ",L", "Wind, left", s.Number(windLeft)), f.windLoad(s, ",R", "Wind, right", s.Number(windRight))
+	l.wind.add("", onLeft, onRight)
+	if s.Flag(mirrorWind) {
+		l.wind.add("wind mirrored", onRight, onLeft)
+	}
+	accident := s.Number(exceptionalSnow)
+	l.addExceptional(s, f, accident, accident.Times(0.5))
+}
+
+func (l *loads) fromSite(s *sheet.Sheet, f *frame) {
+	s.Section("Loads from the site")
+	area := s.Step("A_m", "Loaded area of one module", s.Number(width).Mul(s.Number(length)).Over(1e6), sheet.M2, "EN 1991-1-4 7.2.1")
+	wind := link.Wind(s, siteload.Part{Area: area, Pitch: f.pitch})
+	snow := link.Snow(s, f.pitch)
+	l.place = link.Place(s)
+	if s.Refused() {
+		return
+	}
+	s.Section(loadSection)
+	s.Assume("The site's greatest pressure and greatest suction are each tried on either side, in every pairing.")
+	pressure, suction := f.windLoad(s, ",p", "Wind pressure", wind.Pressure), f.windLoad(s, ",s", "Wind suction", wind.Suction)
+	l.wind.add("pressure on both sides", pressure, pressure)
+	l.wind.add("suction on both sides", suction, suction)
+	l.wind.add("suction left and pressure right", suction, pressure)
+	l.wind.add("pressure left and suction right", pressure, suction)
+	l.snow.addSnow(f.snowLoad(s, ",b", "Balanced snow", snow.Balanced),
+		f.snowLoad(s, ",h", "Unbalanced snow, heavy side", snow.Heavy), f.snowLoad(s, ",l", "Unbalanced snow, light side", snow.Light))
+	l.addExceptional(s, f, snow.Exceptional, snow.ExceptionalLight)
+}
+
+func (l *loads) addExceptional(s *sheet.Sheet, f *frame, heavy, light sheet.Q) {
+	if heavy.V() > 0 {
+		full := f.snowLoad(s, ",Ad", "Exceptional snow", heavy)
+		l.exceptional.addSnow(full, full, f.snowLoad(s, ",Ad,l", "Exceptional snow, light side", light))
 	}
 }
 

@@ -3,6 +3,7 @@ package timber
 import (
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
 )
 
 var (
@@ -55,24 +56,24 @@ var (
 	})
 
 	loading     = form.Group("Characteristic loads")
-	typed       = sheet.Condition{}
 	selfWeight  = areaLoad("self_weight_kpa", "Panel's weight", "g_1", 3, "Ribs and board, per square metre of slope.")
 	deadLoad    = areaLoad("dead_kpa", "Other permanent load", "g_2", 15, "Roofing, insulation and ceiling, per square metre of slope.")
 	imposedLoad = areaLoad("imposed_kpa", "Imposed load", "p", 15, "For maintenance, taken per square metre of slope.")
+	link        = siteload.Declare(loading, siteload.Options{Roof: true})
 	snowLoad    = loading.Add(&sheet.Input{
-		Key: "snow_kpa", Label: "Snow", Symbol: "s", Unit: sheet.KPa, Min: 0, Max: 30, Step: 0.01, Main: true, When: typed,
+		Key: "snow_kpa", Label: "Snow", Symbol: "s", Unit: sheet.KPa, Min: 0, Max: 30, Step: 0.01, Main: true, When: link.Typed,
 		Help: "On the roof, per square metre of plan.",
 	})
 	exceptionalSnow = loading.Add(&sheet.Input{
-		Key: "exceptional_snow_kpa", Label: "Exceptional snow", Symbol: "s_Ad", Unit: sheet.KPa, Min: 0, Max: 60, Step: 0.01, When: typed,
+		Key: "exceptional_snow_kpa", Label: "Exceptional snow", Symbol: "s_Ad", Unit: sheet.KPa, Min: 0, Max: 60, Step: 0.01, When: link.Typed,
 		Default: sheet.Num(0), Help: "On the roof, per square metre of plan; 0 means no accidental check.",
 	})
 	windPressure = loading.Add(&sheet.Input{
-		Key: "wind_pressure_kpa", Label: "Wind pressure", Symbol: "w_p", Unit: sheet.KPa, Min: 0, Max: 15, Step: 0.01, When: typed,
+		Key: "wind_pressure_kpa", Label: "Wind pressure", Symbol: "w_p", Unit: sheet.KPa, Min: 0, Max: 15, Step: 0.01, When: link.Typed,
 		Help: "Net, towards the roof.",
 	})
 	windSuction = loading.Add(&sheet.Input{
-		Key: "wind_suction_kpa", Label: "Wind suction", Symbol: "w_s", Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01, When: typed,
+		Key: "wind_suction_kpa", Label: "Wind suction", Symbol: "w_s", Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01, When: link.Typed,
 		EitherSign: true, Default: sheet.Num(0), Help: "Net, away from the roof; either sign means suction.",
 	})
 	removableLoad = loading.Add(&sheet.Input{

@@ -3,6 +3,7 @@ package timber
 import (
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
 )
 
 // resolved are characteristic line loads on one rib, in kN/m: into the roof, and down its slope.
@@ -24,7 +25,14 @@ type loads struct {
 	down, exceptional, lifted, light resolved
 }
 
-func weatherOf(s *sheet.Sheet) weather {
+func (p *panel) weather(s *sheet.Sheet) weather {
+	if link.Linked(s) {
+		s.Section("Loads from the site")
+		area := s.Step("A_w", "Loaded area of one rib", p.span.Mul(s.Number(ribSpacing)).Over(1e6), sheet.M2, "EN 1991-1-4 7.2.1")
+		wind := link.Wind(s, siteload.Part{Area: area, Pitch: s.Number(pitch)})
+		snow := link.Snow(s, s.Number(pitch))
+		return weather{snow.Heavy, snow.Exceptional, wind.Pressure, wind.Suction.Abs(), link.Place(s)}
+	}
 	return weather{
 		snow: s.Number(snowLoad), exceptional: s.Number(exceptionalSnow),
 		pressure: s.Number(windPressure), suction: s.Number(windSuction).Abs(),
@@ -32,7 +40,7 @@ func weatherOf(s *sheet.Sheet) weather {
 }
 
 func (p *panel) gather(s *sheet.Sheet) {
-	w := weatherOf(s)
+	w := p.weather(s)
 	if s.Refused() {
 		return
 	}
