@@ -25,3 +25,8 @@ require (
 	golang.org/x/crypto v0.58.0 // indirect
 	golang.org/x/net v0.62.0 // indirect
 )
+
+ignore (
+	./dist
+	./node_modules
+)

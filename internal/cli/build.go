@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"io"
 	"path/filepath"
 
 	"github.com/spf13/cobra"
@@ -11,7 +12,7 @@ import (
 )
 
 func buildCommand() *cobra.Command {
-	var single, compiled string
+	var to buildTargets
 	cmd := &cobra.Command{
 		Use:   "build DIR",
 		Short: "Write the static site to a folder",
@@ -30,29 +31,53 @@ func buildCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			out := cmd.OutOrStdout()
-			fmt.Fprintln(out, built.DownloadSummary())
+			fmt.Fprintln(cmd.OutOrStdout(), built.DownloadSummary())
 			if err := built.CheckBudget(); err != nil {
 				return err
 			}
-			if err := built.Files.Write(args[0]); err != nil {
-				return fmt.Errorf("writing the site: %w", err)
-			}
-			fmt.Fprintf(out, "Wrote build %s to %s\n", built.Version, args[0])
-			if single != "" {
-				if err := (site.Files{filepath.Base(single): built.SingleFile()}).Write(filepath.Dir(single)); err != nil {
-					return fmt.Errorf("writing the single file: %w", err)
-				}
-				fmt.Fprintln(out, "Wrote the single file to", single)
-			}
-			if compiled != "" {
-				return built.Compiled.Write(compiled)
-			}
-			return nil
+			to.dir = args[0]
+			return to.write(built, cmd.OutOrStdout())
 		},
 	}
-	cmd.Flags().StringVar(&single, "single-file", "", "also write the whole app as one HTML `FILE`")
-	cmd.Flags().StringVar(&compiled, "compiled", "", "also write what a released command carries to `DIR`")
+	cmd.Flags().StringVar(&to.single, "single-file", "", "also write the whole app as one HTML `FILE`")
+	cmd.Flags().StringVar(&to.zip, "zip", "", "also write the site as a ZIP `FILE`")
+	cmd.Flags().StringVar(&to.compiled, "compiled", "", "also write what a released command carries to `DIR`")
 	cmd.Flags().Lookup("compiled").Hidden = true
 	return cmd
+}
+
+// buildTargets are the paths to write. Only dir is required.
+type buildTargets struct{ dir, single, zip, compiled string }
+
+func (to buildTargets) write(built *site.Site, out io.Writer) error {
+	if err := built.Files.Write(to.dir); err != nil {
+		return fmt.Errorf("writing the site: %w", err)
+	}
+	fmt.Fprintf(out, "Wrote build %s to %s\n", built.Version, to.dir)
+
+	file := func(path string, data []byte) error {
+		if err := (site.Files{filepath.Base(path): data}).Write(filepath.Dir(path)); err != nil {
+			return fmt.Errorf("writing %s: %w", path, err)
+		}
+		fmt.Fprintf(out, "Wrote %s (%.1f MB)\n", path, float64(len(data))/1e6)
+		return nil
+	}
+	if to.single != "" {
+		if err := file(to.single, built.SingleFile()); err != nil {
+			return err
+		}
+	}
+	if to.zip != "" {
+		archive, err := built.Files.Zip()
+		if err != nil {
+			return err
+		}
+		if err := file(to.zip, archive); err != nil {
+			return err
+		}
+	}
+	if to.compiled != "" {
+		return built.Compiled.Write(to.compiled)
+	}
+	return nil
 }

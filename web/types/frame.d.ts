@@ -1,0 +1,27 @@
+/** What <span-check> sends its frame, as JSON, on each change. */
+interface FrameSetup {
+  /** For ProgramAPI.configure, but with all of the host's inputs. */
+  config: {
+    calculator: string;
+    inputs: Spancheck.Inputs;
+    locked: string[];
+    hidden: string[];
+    name: string;
+    logo: string;
+    catalogues: Spancheck.Catalogue[];
+    site: Spancheck.Site | null;
+    decimal: "point" | "comma";
+  };
+  /** The keys of the inputs that were set since the last message. */
+  fresh: string[];
+  accent: string;
+  theme: string;
+  /** What the element found wrong with its own attributes, or "". */
+  problem: string;
+}
+
+/** What the frame sends back. */
+type FrameMessage =
+  | { type: "height"; height: number }
+  | ({ type: "result" } & Spancheck.ResultDetail)
+  | { type: "error" | "warning"; message: string };
