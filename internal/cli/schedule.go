@@ -1,0 +1,186 @@
+package cli
+
+import (
+	"bufio"
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/schedule"
+	"github.com/spancheck/spancheck/internal/schedule/wire"
+)
+
+// scheduleFlags say how to read a schedule, and where check writes its results.
+type scheduleFlags struct {
+	options                wire.Options
+	base, baseCase, output string
+}
+
+// register adds the flags. Only check gets --output, which other commands use for their own result.
+func (f *scheduleFlags) register(cmd *cobra.Command) {
+	flags := cmd.Flags()
+	flags.StringVar(&f.options.Calculator, "calculator", "", "schedule: the calculator `ID` for rows that name none")
+	flags.StringVar(&f.base, "base", "", "schedule: take common values and the site from this case or project `FILE`")
+	flags.StringVar(&f.baseCase, "base-case", "", "schedule: the `NAME` of the case to take from a --base project")
+	flags.StringVar(&f.options.Sheet, "sheet", "", "schedule: read only the sheet with this `NAME`")
+	flags.StringVar(&f.options.Decimal, "decimal", "", "schedule: the decimal `MARK`, point or comma, for numbers such as 1,500")
+	flags.StringVar(&f.options.Encoding, "encoding", "", "schedule: the code `PAGE` of a file that is not Unicode, such as windows-1250")
+	if cmd.Name() == "check" {
+		flags.StringVarP(&f.output, "output", "o", "", "schedule: also write the rows and their results to a .csv or .xlsx `FILE`")
+	}
+}
+
+// load returns the checked schedule, and prints its notes on standard error.
+func (f *scheduleFlags) load(cmd *cobra.Command, name string, data []byte) (*schedule.Schedule, error) {
+	s, err := f.read(cmd, name, data)
+	if err != nil {
+		return nil, err
+	}
+	s.Check(nil)
+	return s, nil
+}
+
+func (f *scheduleFlags) read(cmd *cobra.Command, name string, data []byte) (*schedule.Schedule, error) {
+	options := f.options
+	switch {
+	case f.base != "":
+		base, err := loadOne(cmd, f.base, f.baseCase)
+		if err != nil {
+			return nil, errors.New("--base: " + strings.Replace(err.Error(), "--case:", "--base-case:", 1))
+		}
+		options.Base = &base
+	case f.baseCase != "":
+		return nil, errors.New("--base-case needs --base")
+	}
+	s, err := schedule.Read(filepath.Base(name), data, options)
+	if failure, ok := errors.AsType[*wire.Failure](err); ok {
+		return nil, fmt.Errorf("%s: %w%s", name, err, flagFor(failure.Option))
+	}
+	if err != nil {
+		return nil, err
+	}
+	for _, n := range s.Summary().Notes {
+		kind := "note"
+		if n.Warning {
+			kind = "warning"
+		}
+		cmd.PrintErrf("%s: %s%s\n", kind, n.Text, flagFor(n.Option))
+	}
+	return s, nil
+}
+
+func flagFor(option wire.Option) string {
+	if option == "" {
+		return ""
+	}
+	return " (see --" + string(option) + ")"
+}
+
+// checkSchedule prints a schedule's results, and exports them if asked to.
+func checkSchedule(cmd *cobra.Command, name string, data []byte, flags *scheduleFlags, asJSON, steps bool) error {
+	format, err := outputFormat(flags.output)
+	var s *schedule.Schedule
+	if err == nil {
+		s, err = flags.read(cmd, name, data)
+	}
+	if err == nil && sameFile(name, flags.output) {
+		err = errors.New("--output: the results would replace the schedule; name another file")
+	}
+	if err != nil {
+		return checkFlags{asJSON: asJSON}.refuse(cmd, err)
+	}
+	out := bufio.NewWriterSize(cmd.OutOrStdout(), 64<<10)
+	if asJSON {
+		err = s.WriteResults(out, steps)
+	} else {
+		s.Check(nil)
+		err = printSchedule(out, s, steps)
+	}
+	if err := errors.Join(err, out.Flush()); err != nil {
+		return err
+	}
+	if flags.output != "" {
+		comma := flags.options.Decimal == "," || strings.EqualFold(flags.options.Decimal, "comma")
+		if err := writeWhole(flags.output, func(w io.Writer) error { return s.Export(w, format, comma) }); err != nil {
+			return err
+		}
+	}
+	return concludeSchedule(cmd, s)
+}
+
+// concludeSchedule names the first bad rows on standard error, and gives the exit code.
+func concludeSchedule(cmd *cobra.Command, s *schedule.Schedule) error {
+	const most = 20
+	counts := s.Summary().Counts
+	for _, r := range s.Page(wire.View{Verdict: sheet.Error}, 0, most).Rows {
+		cmd.PrintErrln("spancheck:", oneLine(r.Error))
+	}
+	if counts.Error > most {
+		cmd.PrintErrf("spancheck: and %d more rows with errors\n", counts.Error-most)
+	}
+	switch {
+	case counts.Error > 0:
+		return exitBadInput
+	case counts.Fail > 0:
+		return exitFails
+	}
+	return nil
+}
+
+// outputFormat tells the format from the file's name. Standard output gets CSV.
+func outputFormat(path string) (wire.Format, error) {
+	switch extension := strings.ToLower(filepath.Ext(path)); {
+	case path == "" || extension == ".csv":
+		return wire.CSV, nil
+	case extension == ".xlsx":
+		return wire.XLSX, nil
+	}
+	return "", fmt.Errorf("--output: %s must end in .csv or .xlsx", path)
+}
+
+func sameFile(a, b string) bool {
+	first, errFirst := os.Stat(a)
+	second, errSecond := os.Stat(b)
+	return errFirst == nil && errSecond == nil && os.SameFile(first, second)
+}
+
+// writeWhole leaves an existing file alone unless the new content is complete.
+func writeWhole(path string, write func(io.Writer) error) error {
+	var content bytes.Buffer
+	if err := write(&content); err != nil {
+		return err
+	}
+	return os.WriteFile(path, content.Bytes(), 0o666)
+}
+
+func templateCommand() *cobra.Command {
+	var output string
+	var comma bool
+	cmd := &cobra.Command{
+		Use:   "template CALCULATOR",
+		Short: "Write a schedule to fill in",
+		Long:  "Write a schedule with a column for each of the calculator's inputs, and a worked example as its first row.",
+		Args:  cobra.ExactArgs(1),
+		RunE: func(cmd *cobra.Command, args []string) error {
+			format, err := outputFormat(output)
+			if err != nil {
+				return err
+			}
+			write := func(w io.Writer) error { return schedule.Template(w, args[0], format, comma) }
+			if output == "" {
+				return write(cmd.OutOrStdout())
+			}
+			return writeWhole(output, write)
+		},
+	}
+	cmd.Flags().StringVarP(&output, "output", "o", "", "write to a .csv or .xlsx `FILE`, not CSV to standard output")
+	cmd.Flags().BoolVar(&comma, "decimal-comma", false, "write CSV with decimal commas and semicolons")
+	return cmd
+}

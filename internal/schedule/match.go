@@ -1,0 +1,231 @@
+package schedule
+
+import (
+	"slices"
+	"strings"
+	"sync"
+	"unicode"
+
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+)
+
+// fold drops from a header what does not change its meaning: letter case,
+// spacing and punctuation. Signs that can be a unit stay.
+func fold(text string) string {
+	var out strings.Builder
+	gap := false
+	for _, r := range strings.ToLower(text) {
+		sign := r == '%' || r == '°' || r == '"'
+		switch {
+		case r == '\'' || r == '’':
+		case sign || unicode.IsLetter(r) || unicode.IsNumber(r):
+			if (gap || sign) && out.Len() > 0 {
+				out.WriteByte('_')
+			}
+			out.WriteRune(r)
+			gap = false
+		default:
+			gap = true
+		}
+	}
+	return out.String()
+}
+
+// reading is one way to part a header into a folded name and a unit.
+type reading struct {
+	name, unit string
+	hasUnit    bool
+}
+
+// longestHeader keeps a paragraph of title from being tried as a header word by word.
+const longestHeader = 200
+
+// readings lists the ways to read a header, best first: whole, "Span (m)", then "span_m" and "Span in m".
+func readings(header string) []reading {
+	if header == "" || len(header) > longestHeader {
+		return nil
+	}
+	whole := fold(header)
+	all := []reading{{name: whole}}
+	header = strings.TrimRight(header, " *:")
+	if open := strings.LastIndexAny(header, "(["); open > 0 && strings.ContainsAny(header[len(header)-1:], ")]") {
+		unit := strings.TrimPrefix(strings.TrimSpace(header[open+1:len(header)-1]), "in ")
+		return append(all, reading{fold(header[:open]), unit, true})
+	}
+	for at := range len(whole) {
+		if whole[at] == '_' && isUnit(whole[at+1:]) {
+			all = append(all, reading{strings.TrimSuffix(whole[:at], "_in"), whole[at+1:], true})
+		}
+	}
+	return all
+}
+
+// vocabulary holds a calculator's inputs under each name that a header may give them.
+type vocabulary map[string][]*sheet.Input
+
+var vocabularies = sync.OnceValue(func() map[*sheet.Calculator]vocabulary {
+	all := map[*sheet.Calculator]vocabulary{}
+	for _, c := range calc.Calculators() {
+		v := vocabulary{}
+		for _, in := range c.Inputs() {
+			v[fold(in.Label)] = append(v[fold(in.Label)], in)
+		}
+		// A label goes before a key without its unit, and a whole key before both.
+		stems := vocabulary{}
+		for _, in := range c.Inputs() {
+			if name := stem(in); v[name] == nil {
+				stems[name] = append(stems[name], in)
+			}
+		}
+		for name, inputs := range stems {
+			v[name] = inputs
+		}
+		for _, in := range c.Inputs() {
+			v[in.Key] = []*sheet.Input{in}
+		}
+		all[c] = v
+	}
+	return all
+})
+
+// stem is an input's key without its unit.
+func stem(in *sheet.Input) string {
+	for at := range len(in.Key) {
+		if in.Key[at] == '_' && in.Unit != sheet.None {
+			if factor, ok := conversion(in.Key[at+1:], in.Unit); ok && factor == 1 {
+				return in.Key[:at]
+			}
+		}
+	}
+	return in.Key
+}
+
+// binding ties a column to an input of one calculator.
+type binding struct {
+	input *sheet.Input
+	// factor converts from the column's unit to the input's.
+	factor float64
+	unit   string
+	// fault says why the header cannot be used, although it names an input.
+	fault string
+}
+
+// match finds the input that a header names. The binding's input is nil if there is none.
+func (v vocabulary) match(ways []reading) binding {
+	for _, r := range ways {
+		named := v[r.name]
+		if len(named) == 0 {
+			continue
+		}
+		var fits []binding
+		for _, in := range named {
+			if b := r.bind(in); b.fault == "" {
+				fits = append(fits, b)
+			}
+		}
+		switch len(fits) {
+		case 0:
+			return r.bind(named[0])
+		case 1:
+			return fits[0]
+		}
+		return binding{input: named[0], fault: "could mean " + fits[0].input.Key + " or " + fits[1].input.Key + "; use the key as the header"}
+	}
+	return binding{}
+}
+
+func (r reading) bind(in *sheet.Input) binding {
+	b := binding{input: in, factor: 1, unit: in.Unit}
+	// After a choice, brackets may hold a hint: "Use (roof/wall)".
+	if !r.hasUnit || (in.Kind != sheet.KindNumber && in.Unit == sheet.None && !isUnit(r.unit)) {
+		return b
+	}
+	own := in.Unit
+	if own == sheet.None && in.Kind != sheet.KindNumber {
+		// A choice of sizes shows its unit in its key alone.
+		own = in.Key[strings.LastIndexByte(in.Key, '_')+1:]
+	}
+	factor, ok := conversion(r.unit, own)
+	switch {
+	case !ok && in.Unit == sheet.None:
+		b.fault = "has the unit " + sheet.Quote(r.unit) + ", but " + in.Key + " takes none"
+	case !ok || (factor != 1 && in.Kind != sheet.KindNumber):
+		b.fault = "has the unit " + sheet.Quote(r.unit) + ", which cannot be converted to the " + own + " of " + in.Key
+	case factor != 1 && r.name == in.Key && stem(in) != in.Key:
+		b.fault = "names two units, " + in.Unit + " and " + sheet.Quote(r.unit) + "; keep one"
+	default:
+		b.factor, b.unit = factor, r.unit
+	}
+	return b
+}
+
+// lookalike returns the input that an unknown header may have been meant for, or nil.
+// An input that has a column already is offered only for a slip of the keys.
+func (v vocabulary) lookalike(header string, hasColumn func(*sheet.Input) bool) *sheet.Input {
+	var best *sheet.Input
+	least := 0
+	for _, r := range readings(header) {
+		for name, inputs := range v {
+			for _, in := range inputs {
+				d := editDistance(r.name, name)
+				slip := d <= min(len(name), len(r.name))/4
+				related := len(r.name) > 2 && (hasWords(r.name, name) || hasWords(name, r.name))
+				if hasColumn(in) {
+					d, related = d+longestHeader, false
+				}
+				if (slip || related) && (best == nil || d < least || (d == least && in.Key < best.Key)) {
+					best, least = in, d
+				}
+			}
+		}
+	}
+	return best
+}
+
+// hasWords reports whether text has every word of part.
+func hasWords(text, part string) bool {
+	words := strings.Split(text, "_")
+	for word := range strings.SplitSeq(part, "_") {
+		if !slices.Contains(words, word) {
+			return false
+		}
+	}
+	return true
+}
+
+// editDistance counts two swapped letters as one edit.
+func editDistance(a, b string) int {
+	before, last, row := make([]int, len(b)+1), make([]int, len(b)+1), make([]int, len(b)+1)
+	for j := range row {
+		row[j] = j
+	}
+	for i := range len(a) {
+		before, last, row = last, row, before
+		row[0] = i + 1
+		for j := range len(b) {
+			change := last[j]
+			if a[i] != b[j] {
+				change++
+			}
+			row[j+1] = min(change, last[j+1]+1, row[j]+1)
+			if i > 0 && j > 0 && a[i] == b[j-1] && a[i-1] == b[j] {
+				row[j+1] = min(row[j+1], before[j-1]+1)
+			}
+		}
+	}
+	return row[len(b)]
+}
+
+// findCalculator takes an id or a title, in any letter case.
+func findCalculator(text string) *sheet.Calculator {
+	if c := calc.Find(text); c != nil {
+		return c
+	}
+	for _, c := range calc.Calculators() {
+		if strings.EqualFold(c.ID, text) || strings.EqualFold(c.Title, text) {
+			return c
+		}
+	}
+	return nil
+}

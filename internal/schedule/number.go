@@ -1,0 +1,198 @@
+package schedule
+
+import (
+	"fmt"
+	"strconv"
+	"strings"
+
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/schedule/grid"
+	"github.com/spancheck/spancheck/internal/schedule/wire"
+)
+
+// parseNumber is [sheet.ParseNumber] with a short cut for what nearly every cell holds.
+func parseNumber(text string) (sheet.Reading, error) {
+	digits := strings.TrimPrefix(text, "-")
+	point := -1
+	for i := range len(digits) {
+		if digits[i] == '.' && point < 0 {
+			point = i
+		} else if !isDigit(digits[i]) {
+			return sheet.ParseNumber(text)
+		}
+	}
+	v, err := strconv.ParseFloat(text, 64)
+	switch {
+	case err != nil || (point > 0 && len(digits)-point == 4):
+		return sheet.ParseNumber(text)
+	case point >= 0:
+		return sheet.Reading{Value: v, Decimal: '.'}, nil
+	}
+	return sheet.Reading{Value: v}, nil
+}
+
+// evidence gathers what a sheet's numbers show of its decimal mark. Each field
+// is the first cell of its kind. The delimiter shows nothing: Swiss files have
+// semicolons and decimal points.
+type evidence struct{ point, comma, ambiguous sighting }
+
+type sighting struct {
+	text string
+	row  int
+}
+
+func (s sighting) String() string { return fmt.Sprintf("%s in row %d", sheet.Quote(s.text), s.row) }
+
+func (e *evidence) see(c grid.Cell, row int) {
+	// A workbook's true numbers have a point in every country.
+	if c.Kind != grid.Text || !strings.ContainsAny(c.Text, ".,") {
+		return
+	}
+	var first *sighting
+	switch r, err := parseNumber(c.Text); {
+	case err != nil:
+		return
+	case r.Ambiguous:
+		first = &e.ambiguous
+	case r.Decimal == '.':
+		first = &e.point
+	case r.Decimal == ',':
+		first = &e.comma
+	default:
+		return
+	}
+	if first.row == 0 {
+		*first = sighting{c.Text, row}
+	}
+}
+
+// settle returns the decimal mark, or 0 if it stays open, and what the user should know of that.
+func (e *evidence) settle(option string) (byte, wire.Note) {
+	note := wire.Note{Option: wire.OptionDecimal}
+	mark, shown, name := byte('.'), e.point, "point"
+	if e.comma.row != 0 {
+		mark, shown, name = ',', e.comma, "comma"
+	}
+	switch {
+	case option != "":
+		if against := map[string]sighting{".": e.comma, ",": e.point}[option]; against.row != 0 {
+			note.Text, note.Warning = fmt.Sprintf("The decimal mark was set to %q, but %s has the other one.", option, against), true
+		}
+		return option[0], note
+	case e.point.row != 0 && e.comma.row != 0:
+		note.Text = fmt.Sprintf("Both decimal marks are used (%s, %s), so neither settles a number such as 1,500.", e.point, e.comma)
+		return 0, note
+	case shown.row == 0:
+		return 0, note
+	case e.ambiguous.row != 0 && e.ambiguous.text[strings.IndexAny(e.ambiguous.text, ".,")] != mark:
+		note.Text = fmt.Sprintf("%s was read as thousands, since %s shows a decimal %s.", e.ambiguous, shown, name)
+	}
+	return mark, note
+}
+
+// decimalMark reads the option.
+func decimalMark(option string) (string, error) {
+	switch strings.ToLower(option) {
+	case "":
+		return "", nil
+	case ".", "point":
+		return ".", nil
+	case ",", "comma":
+		return ",", nil
+	}
+	return "", &wire.Failure{Message: "the decimal mark " + sheet.Quote(option) + " is neither point nor comma", Option: wire.OptionDecimal}
+}
+
+// settled returns the meaning of a number under a decimal mark.
+func settled(r sheet.Reading, mark byte) float64 {
+	if r.Ambiguous && mark != 0 && r.Decimal != mark {
+		return r.Grouped
+	}
+	return r.Value
+}
+
+// number reads a cell in the column's own unit. Where it cannot, cause says why.
+func (b binding) number(c grid.Cell, mark byte) (v float64, cause string) {
+	if b.input.Unit == "%" {
+		c.Text = strings.TrimSuffix(c.Text, "%")
+	}
+	if c.Kind == grid.Number || c.Kind == grid.Percent {
+		if v, err := strconv.ParseFloat(c.Text, 64); err == nil {
+			return v, ""
+		}
+	}
+	if cause := unreadable(c); cause != "" {
+		return 0, cause
+	}
+	r, err := parseNumber(c.Text)
+	if err != nil {
+		return 0, sheet.Quote(c.Text) + " " + err.Error()
+	}
+	if mark == 0 && b.twoWays(r) {
+		return 0, sheet.Quote(c.Text) + " could mean " + sheet.WithUnit(sheet.Plain(r.Grouped), b.unit) + " or " +
+			sheet.WithUnit(sheet.Plain(r.Value), b.unit) + ", and the file does not show which; choose the decimal mark"
+	}
+	return settled(r, mark), ""
+}
+
+// twoWays follows the rule of typed inputs: thousands are never assumed, and
+// are ruled out only where the input's range has no room for them.
+func (b binding) twoWays(r sheet.Reading) bool {
+	if !r.Ambiguous {
+		return false
+	}
+	grouped := denoise(r.Grouped * b.factor)
+	return grouped >= b.input.Min && grouped <= b.input.Max
+}
+
+// unreadable says why a workbook's cell can be the value of no input.
+func unreadable(c grid.Cell) string {
+	switch c.Kind {
+	case grid.Percent:
+		return sheet.Quote(c.Text) + " is formatted as a percentage; give a plain number"
+	case grid.Date:
+		return sheet.Quote(c.Text) + " is a date or a time, which a spreadsheet may have made of a number; type it again as a number"
+	case grid.Fault:
+		return "the cell holds the error " + sheet.Quote(c.Text)
+	case grid.Unsaved:
+		return "the formula " + sheet.Quote(c.Text) + " has no saved value; recalculate the workbook in a spreadsheet and save it"
+	default:
+		return ""
+	}
+}
+
+// flagWords are what spreadsheets in other languages save for true and false.
+var flagWords = map[string]bool{
+	"y": true, "n": false, "wahr": true, "falsch": false, "ja": true, "nein": false, "vrai": true, "faux": false,
+	"pravda": true, "nepravda": false, "igaz": true, "hamis": false, "prawda": true, "fałsz": false,
+	"waar": true, "onwaar": false, "sant": true, "sand": true, "falskt": false, "falsk": false,
+	"vero": true, "verdadero": true, "falso": false,
+}
+
+// value turns a filled cell into the input's value. A bad cell has a cause,
+// and a value that the input will refuse too when the row is opened as a case.
+func (b binding) value(c grid.Cell, mark byte) (_ sheet.Value, cause string) {
+	switch {
+	case b.fault != "":
+		return sheet.Text(c.Text + doubt), "the header " + b.fault
+	case b.input.Kind == sheet.KindNumber:
+	default:
+		if flag, known := flagWords[strings.ToLower(c.Text)]; known && b.input.Kind == sheet.KindFlag {
+			return sheet.Bool(flag), ""
+		}
+		return sheet.Text(c.Text), unreadable(c)
+	}
+	v, cause := b.number(c, mark)
+	switch {
+	case cause != "" && b.factor != 1:
+		return sheet.Text(c.Text + " " + b.unit), cause
+	case cause != "":
+		return sheet.Text(c.Text), cause
+	case b.factor != 1:
+		v = denoise(v * b.factor)
+	}
+	return sheet.Num(v), ""
+}
+
+// doubt follows a number that could not be read, so that nothing reads it later by chance.
+const doubt = " (?)"

@@ -1,0 +1,114 @@
+package schedule
+
+import (
+	"errors"
+	"strings"
+
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/schedule/grid"
+	"github.com/spancheck/spancheck/internal/schedule/wire"
+)
+
+// ReadTable reads any CSV file or workbook as text, such as a catalogue. Of the
+// options it takes Sheet, Decimal and Encoding. Without a sheet's name it reads
+// the visible sheet that has most rows. An error is a [*wire.Failure].
+func ReadTable(data []byte, o wire.Options) (*wire.Table, error) {
+	out := &wire.Table{}
+	if err := readTable(out, data, o); err != nil {
+		return nil, failure(err, out.Sheets)
+	}
+	return out, nil
+}
+
+func readTable(out *wire.Table, data []byte, o wire.Options) error {
+	decimal, err := decimalMark(o.Decimal)
+	if err != nil {
+		return err
+	}
+	book, err := grid.Open(data, grid.Options{Encoding: o.Encoding})
+	if err != nil {
+		return err
+	}
+	out.Sheets, out.Notes = describe(book)
+	tabs, err := chosenTabs(book, o.Sheet)
+	if err != nil {
+		return err
+	}
+	longest := &grid.Sheet{}
+	for _, tab := range tabs {
+		if tab.Hidden {
+			continue
+		}
+		cells, err := tab.Read()
+		if err != nil {
+			return err
+		}
+		if len(cells.Rows) > len(longest.Rows) {
+			longest, out.Sheet = cells, tab.Name
+		}
+	}
+	switch n := len(longest.Rows); {
+	case n == 0:
+		return errors.New("the file is empty")
+	case longest.Rows[n-1].Number > grid.MaxRows+grid.MaxTitleRows:
+		return grid.ErrRows
+	case len(tabs) > 1:
+		out.Notes = append(out.Notes, wire.Note{Text: "Only the sheet " + sheet.Quote(out.Sheet) + " was read.", Option: wire.OptionSheet})
+	}
+	return fillTable(out, longest, decimal)
+}
+
+func fillTable(out *wire.Table, from *grid.Sheet, decimal string) error {
+	var cells []grid.Cell
+	var seen evidence
+	width, firstData := 0, len(from.Rows)
+	for i, r := range from.Rows {
+		cells = r.Cells(cells)
+		for _, c := range cells {
+			seen.see(c, r.Number)
+		}
+		if width = max(width, len(cells)); hasNumber(cells) {
+			firstData = min(firstData, i)
+		}
+	}
+	if err := from.Unmerge(firstData, width); err != nil {
+		return err
+	}
+	mark, note := seen.settle(decimal)
+	if note.Text != "" {
+		out.Notes = append(out.Notes, note)
+	}
+	for _, r := range from.Rows {
+		for len(out.Rows) < r.Number-1 {
+			out.Rows = append(out.Rows, []string{})
+		}
+		cells = r.Cells(cells)
+		// The blank cells at the end stay, since they may show that the row is out of line.
+		texts := make([]string, max(len(cells), r.Width))
+		for i, c := range cells {
+			texts[i] = plainText(c, mark)
+		}
+		out.Rows = append(out.Rows, texts)
+	}
+	return nil
+}
+
+// plainText rewrites a number so that [sheet.ParseNumber] finds one meaning in
+// it. Whatever has that already is left alone, since it may be a name such as 007.
+func plainText(c grid.Cell, mark byte) string {
+	r, err := parseNumber(c.Text)
+	if c.Kind == grid.Number {
+		mark = '.'
+	}
+	if err != nil || (r.Ambiguous && mark == 0) || (!r.Ambiguous && strings.Trim(c.Text, "0123456789eE+-") == "") {
+		return c.Text
+	}
+	text := c.Text
+	if r.Ambiguous || strings.ContainsFunc(text, func(r rune) bool { return !strings.ContainsRune("0123456789.-", r) }) || r.Decimal != '.' {
+		text = sheet.Plain(settled(r, mark))
+	}
+	if again, err := parseNumber(text); err == nil && again.Ambiguous {
+		text += "0"
+	}
+	return text
+}

@@ -1,0 +1,241 @@
+// Package schedule checks a schedule: a CSV file, a workbook or pasted rows,
+// with one case in each row.
+package schedule
+
+import (
+	"errors"
+	"fmt"
+	"slices"
+	"strings"
+	"unique"
+
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/schedule/grid"
+	"github.com/spancheck/spancheck/internal/schedule/wire"
+)
+
+// Schedule is a file's rows and, once checked, their results. It is not safe for concurrent use.
+type Schedule struct {
+	summary wire.Summary
+	rows    []row
+	options wire.Options
+	// base is the base case, or the zero case.
+	base calc.Case
+	// view and order are the last view asked for, kept for paging through it.
+	view  wire.View
+	order []int
+}
+
+// row is a case and what is kept of its result. The rest is worked out again on request.
+type row struct {
+	grid.Row
+	table *table
+	// calculator is nil where the row names none that is known.
+	calculator  *sheet.Calculator
+	verdict     sheet.Verdict
+	utilisation float64
+	governing   string
+	// Many rows have the same messages, so they share them. Warnings are one a line.
+	problems, warnings unique.Handle[string]
+	estimate           bool
+}
+
+// Load reads a file and checks its rows. Progress may be nil. Bad rows are
+// results; an error, a [*wire.Failure], means that the file as a whole cannot be used.
+func Load(name string, data []byte, o wire.Options, progress func(wire.Progress)) (*Schedule, error) {
+	s, err := Read(name, data, o)
+	if err != nil {
+		return nil, err
+	}
+	s.Check(progress)
+	return s, nil
+}
+
+// Read is [Load] without the checks. Call [Schedule.Check] or [Schedule.WriteResults] next.
+func Read(name string, data []byte, o wire.Options) (*Schedule, error) {
+	s := &Schedule{summary: wire.Summary{Name: name, Calculators: []string{}}, options: o}
+	if err := s.read(data); err != nil {
+		return nil, failure(err, s.summary.Sheets)
+	}
+	return s, nil
+}
+
+// Summary returns the counts, the columns and the notes.
+func (s *Schedule) Summary() wire.Summary { return s.summary }
+
+func failure(err error, sheets []string) *wire.Failure {
+	f := &wire.Failure{Message: err.Error(), Sheets: sheets}
+	if inner, ok := errors.AsType[*wire.Failure](err); ok {
+		f.Option = inner.Option
+	}
+	return f
+}
+
+func (s *Schedule) read(data []byte) error {
+	if err := s.readOptions(); err != nil {
+		return err
+	}
+	book, err := grid.Open(data, grid.Options{Encoding: s.options.Encoding, Score: score})
+	if err != nil {
+		return err
+	}
+	s.summary.Sheets, s.summary.Notes = describe(book)
+	tables, err := s.findTables(book)
+	if err != nil {
+		return err
+	}
+	if s.options.Calculator == "" && !slices.ContainsFunc(tables, func(t *table) bool { return t.calculatorColumn >= 0 }) {
+		return &wire.Failure{
+			Message: "the file has no calculator column, so choose a calculator for it; its headers look like " + tables[0].likeliest.ID,
+			Option:  wire.OptionCalculator,
+		}
+	}
+	for _, t := range tables {
+		if err := s.add(t); err != nil {
+			return t.locate(err)
+		}
+	}
+	if len(s.rows) == 0 {
+		return errors.New("the file has a header but no rows to check")
+	}
+	s.summary.Counts.Rows = len(s.rows)
+	if id := s.base.Calculator; id != "" && !slices.Contains(s.summary.Calculators, id) {
+		s.note(wire.Note{Text: "The base case is for " + id + ", which no row uses, so its inputs were not used.", Warning: true})
+	}
+	return nil
+}
+
+func (s *Schedule) readOptions() (err error) {
+	o := &s.options
+	if o.Decimal, err = decimalMark(o.Decimal); err != nil {
+		return err
+	}
+	if o.Base != nil {
+		s.base = *o.Base
+		if _, err := s.base.Bind(); err != nil {
+			return fmt.Errorf("the base case: %w", err)
+		}
+	}
+	if o.Calculator == "" {
+		o.Calculator = s.base.Calculator
+		return nil
+	}
+	c, err := calculatorOption(o.Calculator)
+	if err == nil {
+		o.Calculator = c.ID
+	}
+	return err
+}
+
+func calculatorOption(text string) (*sheet.Calculator, error) {
+	if c := findCalculator(text); c != nil {
+		return c, nil
+	}
+	_, err := calc.Case{Calculator: text}.Bind()
+	return nil, &wire.Failure{Message: err.Error(), Option: wire.OptionCalculator}
+}
+
+// describe lists a book's sheets and says if its encoding is a guess.
+func describe(book *grid.Book) (sheets []string, notes []wire.Note) {
+	for _, tab := range book.Tabs {
+		if tab.Name != "" {
+			sheets = append(sheets, tab.Name)
+		}
+	}
+	if book.Guessed {
+		notes = append(notes, wire.Note{
+			Text:   "The file is not Unicode and was read as Windows-1252. If letters look wrong, choose its encoding.",
+			Option: wire.OptionEncoding,
+		})
+	}
+	return sheets, notes
+}
+
+// chosenTabs returns the sheet of that name, or all sheets if there is no name or the file is CSV.
+func chosenTabs(book *grid.Book, name string) ([]grid.Tab, error) {
+	sheets, _ := describe(book)
+	if name == "" || len(sheets) == 0 {
+		return book.Tabs, nil
+	}
+	for _, tab := range book.Tabs {
+		if strings.EqualFold(strings.TrimSpace(tab.Name), strings.TrimSpace(name)) {
+			tab.Hidden = false
+			return []grid.Tab{tab}, nil
+		}
+	}
+	return nil, &wire.Failure{
+		Message: "the workbook has no sheet " + sheet.Quote(name) + "; it has " + quoteAll(sheets),
+		Option:  wire.OptionSheet,
+	}
+}
+
+// findTables reads every sheet that holds a schedule: checking only the first
+// would let a failing row on the second go unseen.
+func (s *Schedule) findTables(book *grid.Book) ([]*table, error) {
+	tabs, err := chosenTabs(book, s.options.Sheet)
+	if err != nil {
+		return nil, err
+	}
+	var tables []*table
+	var hidden []string
+	best := 0
+	for _, tab := range tabs {
+		if tab.Hidden {
+			hidden = append(hidden, tab.Name)
+			continue
+		}
+		cells, err := tab.Read()
+		if err != nil {
+			return nil, err
+		}
+		if len(cells.Rows) > 0 {
+			t := newTable(tab.Name, cells)
+			tables, best = append(tables, t), max(best, t.score)
+		}
+	}
+	switch {
+	case len(tables) == 0:
+		return nil, errors.New("the file is empty")
+	case best == 0:
+		return nil, errors.New("no header row was found: one of the first 100 rows must name inputs by key or label, as a template does")
+	}
+	var skipped []string
+	// One word in common is chance, unless no sheet has more.
+	tables = slices.DeleteFunc(tables, func(t *table) bool {
+		if t.score >= min(best, 2) {
+			return false
+		}
+		skipped = append(skipped, t.name)
+		return true
+	})
+	if len(skipped) > 0 {
+		s.note(wire.Note{Text: "Sheets without a schedule's header were not checked: " + quoteAll(skipped) + ".", Option: wire.OptionSheet})
+	}
+	if len(hidden) > 0 {
+		s.note(wire.Note{Text: "Hidden sheets were not checked: " + quoteAll(hidden) + ".", Option: wire.OptionSheet})
+	}
+	for _, t := range tables {
+		t.named = len(tables) > 1
+	}
+	return tables, nil
+}
+
+func (s *Schedule) note(n wire.Note) {
+	if n.Text != "" {
+		s.summary.Notes = append(s.summary.Notes, n)
+	}
+}
+
+func quoteAll(texts []string) string {
+	const most = 20
+	quoted := make([]string, 0, most+1)
+	for i, text := range texts {
+		if i == most {
+			quoted = append(quoted, fmt.Sprintf("and %d more", len(texts)-most))
+			break
+		}
+		quoted = append(quoted, sheet.Quote(text))
+	}
+	return strings.Join(quoted, ", ")
+}
