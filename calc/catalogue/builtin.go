@@ -102,21 +102,22 @@ func sampleMullions() Catalogue {
 	}
 	spans := [...]float64{1000, 2000, 3000, 4000, 6000}
 	for _, row := range [...]struct {
-		depth, weight, iy float64
-		ix                [len(spans)]float64
+		depth, weight, iy, wx, wy float64
+		ix                        [len(spans)]float64
 	}{
-		{65, 1.8, 18, [...]float64{20, 30, 36, 39, 42}},
-		{85, 2.1, 22, [...]float64{38, 58, 70, 76, 82}},
-		{105, 2.4, 26, [...]float64{62, 96, 118, 130, 140}},
-		{125, 2.8, 31, [...]float64{95, 150, 190, 208, 225}},
-		{150, 3.3, 37, [...]float64{150, 240, 305, 340, 370}},
-		{175, 3.9, 44, [...]float64{220, 360, 460, 515, 565}},
-		{200, 4.6, 52, [...]float64{310, 510, 660, 745, 820}},
-		{250, 5.9, 66, [...]float64{540, 910, 1200, 1370, 1520}},
+		{65, 1.8, 18, 10, 7, [...]float64{20, 30, 36, 39, 42}},
+		{85, 2.1, 22, 15, 8.5, [...]float64{38, 58, 70, 76, 82}},
+		{105, 2.4, 26, 21, 10, [...]float64{62, 96, 118, 130, 140}},
+		{125, 2.8, 31, 27, 12, [...]float64{95, 150, 190, 208, 225}},
+		{150, 3.3, 37, 36, 14.5, [...]float64{150, 240, 305, 340, 370}},
+		{175, 3.9, 44, 45, 17.5, [...]float64{220, 360, 460, 515, 565}},
+		{200, 4.6, 52, 56, 20.5, [...]float64{310, 510, 660, 745, 820}},
+		{250, 5.9, 66, 77, 26, [...]float64{540, 910, 1200, 1370, 1520}},
 	} {
 		for i, span := range spans {
-			inputs := sheet.Pairs("profile_type=thermal-break")
+			inputs := sheet.Pairs("profile_type=thermal-break alloy=6060-T66")
 			inputs["ix_cm4"], inputs["iy_cm4"] = sheet.Num(row.ix[i]), sheet.Num(row.iy)
+			inputs["wx_cm3"], inputs["wy_cm3"] = sheet.Num(row.wx), sheet.Num(row.wy)
 			c.Products = append(c.Products, Product{Name: samplePrefix + "50 × " + sheet.Plain(row.depth), Measure: row.weight, Span: span, Inputs: inputs})
 		}
 	}

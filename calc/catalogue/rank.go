@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/spancheck/spancheck/calc/sheet"
 )
@@ -20,6 +21,8 @@ type Candidate struct {
 	Verdict     sheet.Verdict `json:"verdict"`
 	Utilisation float64       `json:"utilisation,omitempty"`
 	Governing   string        `json:"governing,omitempty"`
+	// Estimate marks a result from a method that is not fully confirmed.
+	Estimate bool `json:"estimate,omitempty"`
 	// Reason is the title of the governing check, or why there is none.
 	Reason string `json:"reason"`
 	// Changes apply the product: use Inputs.With. A blank value clears a figure
@@ -67,7 +70,7 @@ func (c Catalogue) Rank(k *sheet.Case, system string) ([]Candidate, error) {
 func try(k *sheet.Case, rows []Product, columns []*sheet.Input) Candidate {
 	p := rows[0]
 	found := Candidate{Name: p.Name, System: p.System, Measure: p.Measure, Verdict: sheet.Error}
-	changes := sheet.Inputs{}
+	changes := leftovers(k.Calculator, p)
 	for _, in := range columns {
 		changes[in.Key] = tidy(in, p.Inputs[in.Key])
 	}
@@ -77,20 +80,20 @@ func try(k *sheet.Case, rows []Product, columns []*sheet.Input) Candidate {
 		return found
 	}
 	if p.Span != 0 {
-		below, above, reason := neighbours(k, rows)
+		covered, reason := covering(k, rows)
 		if reason != "" {
 			found.Reason = reason
 			return found
 		}
-		found.Measure = above.Measure
-		maps.Copy(changes, between(below, above, columns))
+		found.Measure = covered[len(covered)-1].Measure
+		maps.Copy(changes, weakest(covered, columns))
 	} else if takesSpans(k.Calculator) && replacesStrengths(k, changes) {
 		changes[ratedFromKey], changes[ratedToKey] = sheet.Value{}, sheet.Value{}
 	}
 	set(k, changes)
 	r := k.Check()
 	governing, _ := r.Check(r.Governing)
-	found.Verdict, found.Utilisation, found.Governing = r.Verdict, r.Utilisation, r.Governing
+	found.Verdict, found.Utilisation, found.Governing, found.Estimate = r.Verdict, r.Utilisation, r.Governing, r.Estimate
 	found.Reason, found.Changes = cmp.Or(r.Error, governing.Title, "Nothing to check"), changes
 	return found
 }
@@ -113,34 +116,64 @@ func unused(k *sheet.Case, p Product, columns []*sheet.Input) string {
 	return given[0].Key + ": applies only when " + given[0].When.String()
 }
 
-// neighbours returns the rows on either side of the case's span: one row twice if that span is listed.
-func neighbours(k *sheet.Case, rows []Product) (below, above Product, reason string) {
-	span, ok := k.Number(k.Calculator.Input(spanKey))
+// covering returns the fewest rows that reach from the case's shortest span to its longest.
+func covering(k *sheet.Case, rows []Product) (covered []Product, reason string) {
+	shortest, ok := k.Number(k.Calculator.Input(spanKey))
 	if !ok {
-		return below, above, spanKey + ": is required, as the product's figures depend on it"
+		return nil, spanKey + ": is required, as the product's figures depend on it"
 	}
-	at := slices.IndexFunc(rows, func(p Product) bool { return p.Span >= span })
-	switch {
-	case at >= 0 && rows[at].Span == span:
-		return rows[at], rows[at], ""
-	case at > 0:
-		return rows[at-1], rows[at], ""
-	case len(rows) == 1:
-		return below, above, "Listed only for a span of " + sheet.Plain(rows[0].Span) + " mm"
-	}
-	return below, above, "Listed only for spans of " + sheet.Plain(rows[0].Span) + " to " + sheet.Plain(rows[len(rows)-1].Span) + " mm"
-}
-
-// between takes each strength from the weaker row. That is the longer span for
-// a purlin's capacities, but the shorter for a thermally separated mullion's Ix.
-func between(below, above Product, columns []*sheet.Input) sheet.Inputs {
-	changes := sheet.Inputs{ratedFromKey: sheet.Num(below.Span), ratedToKey: sheet.Num(above.Span)}
-	for _, in := range columns {
-		if a, b := below.Inputs[in.Key], above.Inputs[in.Key]; in.Least && !a.Blank() {
-			changes[in.Key] = sheet.Num(min(number(a), number(b)))
+	longest := shortest
+	for _, in := range k.Calculator.Inputs() {
+		// A continuous mullion has a span in each storey.
+		if span, ok := k.Number(in); ok && strings.HasPrefix(in.Key, "storey_") && in.Unit == sheet.Mm {
+			shortest, longest = min(shortest, span), max(longest, span)
 		}
 	}
+	switch first, last := rows[0].Span, rows[len(rows)-1].Span; {
+	case shortest >= first && longest <= last:
+	case first == last:
+		return nil, "Listed only for a span of " + sheet.Plain(first) + " mm"
+	default:
+		return nil, "Listed only for spans of " + sheet.Plain(first) + " to " + sheet.Plain(last) + " mm"
+	}
+	for len(rows) > 1 && rows[1].Span <= shortest {
+		rows = rows[1:]
+	}
+	return rows[:1+slices.IndexFunc(rows, func(p Product) bool { return p.Span >= longest })], ""
+}
+
+// weakest takes each strength from the weakest row. That is the longer span for
+// a purlin's capacities, but the shorter for a thermally separated mullion's Ix.
+func weakest(rows []Product, columns []*sheet.Input) sheet.Inputs {
+	changes := sheet.Inputs{ratedFromKey: sheet.Num(rows[0].Span), ratedToKey: sheet.Num(rows[len(rows)-1].Span)}
+	for _, in := range columns {
+		if !in.Least || rows[0].Inputs[in.Key].Blank() {
+			continue
+		}
+		least := math.Inf(1)
+		for _, p := range rows {
+			least = min(least, number(p.Inputs[in.Key]))
+		}
+		changes[in.Key] = sheet.Num(least)
+	}
 	return changes
+}
+
+// leftovers blanks the optional strengths that are declared beside a main one
+// that the product sets. A Wx typed for one profile must not vouch for the next.
+func leftovers(c *sheet.Calculator, p Product) sheet.Inputs {
+	blanks := sheet.Inputs{}
+	for _, g := range c.Groups {
+		if !slices.ContainsFunc(g.Inputs, func(in *sheet.Input) bool { return in.Main && in.Least && !p.Inputs[in.Key].Blank() }) {
+			continue
+		}
+		for _, in := range g.Inputs {
+			if in.Least && in.Optional {
+				blanks[in.Key] = sheet.Value{}
+			}
+		}
+	}
+	return blanks
 }
 
 // replacesStrengths reports whether no main strength is left that an earlier

@@ -38,9 +38,11 @@ type search struct {
 	start   int      // the rung at the present value, or at the safe end without one
 	present bool
 
-	accepted bool   // some sample was not refused
-	checked  bool   // some sample ran a check that counts
-	closest  sample // the failing one with the least utilisation
+	accepted bool      // some sample was not refused
+	checked  bool      // some sample ran a check that counts
+	closest  sample    // the failing one with the least utilisation
+	first    []float64 // the checks of the first sample that had any
+	varied   bool      // some sample's checks differed from those
 }
 
 func newSearch(k *sheet.Case, key string, o Options) (*search, error) {
@@ -91,6 +93,14 @@ func (s *search) rung(i int) sample {
 	return s.rungs[i]
 }
 
+// matters reports whether any check that counts changes with the input.
+func (s *search) matters() bool {
+	for i := 0; !s.varied && i < len(s.rungs); i++ {
+		s.rung(i)
+	}
+	return s.varied
+}
+
 func (s *search) set(n int64) {
 	for _, in := range s.moving {
 		s.k.Set(in, sheet.Num(s.grid.value(n)))
@@ -116,6 +126,10 @@ func (s *search) try(n int64) sample {
 			}
 		}
 	}
+	if s.first == nil {
+		s.first = p.checks
+	}
+	s.varied = s.varied || !slices.Equal(s.first, p.checks)
 	if sheet.VerdictOf(p.utilisation) != sheet.Pass {
 		p.state = failing
 		if s.closest.state == untried || p.utilisation < s.closest.utilisation {

@@ -27,6 +27,9 @@ const (
 	NothingFails Status = "nothing-fails"
 	// NothingPasses means that no value of this input makes the case pass.
 	NothingPasses Status = "nothing-passes"
+	// NoEffect means that the case passes and no check depends on the input, as with
+	// the span of a purlin whose capacities are typed. The method says nothing of its limit.
+	NoEffect Status = "no-effect"
 	// NothingToCheck means that the case has no checks: it is a sizing or a load.
 	NothingToCheck Status = "nothing-to-check"
 )
@@ -145,6 +148,9 @@ func Find(k *sheet.Case, key string, o Options) (Limit, error) {
 	}
 	if !s.checked {
 		return s.withoutPass()
+	}
+	if e.beyond.state == outside && !s.matters() {
+		return Limit{Key: key, Status: NoEffect, Reason: "No check depends on it, so its limit is not known"}, nil
 	}
 	limit := s.limit(e)
 	if !o.Quick {
