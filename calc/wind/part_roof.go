@@ -69,6 +69,9 @@ func OnRoof(s *sheet.Sheet, at Spot, area sheet.Q, ownPitch float64) (pressure, 
 	s.Section("Wind on the member")
 	s.Assume("The wind turns, so the member takes the worst coefficients of its roof zone and of every zone further from the edges.")
 	b.placeOnRoof(s, at)
+	if b.pitch < 0 {
+		s.Warn("Snow drifts into the valley of a troughed roof. For a member there, set snow_position to valley.")
+	}
 	if ownPitch < leastPitch {
 		ownPitch = 0
 	}
