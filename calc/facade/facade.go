@@ -1,10 +1,7 @@
 // Package facade sizes and checks the aluminium mullions and transoms of a curtain wall.
 package facade
 
-import (
-	"github.com/spancheck/spancheck/calc/combination"
-	"github.com/spancheck/spancheck/calc/sheet"
-)
+import "github.com/spancheck/spancheck/calc/sheet"
 
 // Calculator is the mullion and transom calculator.
 var Calculator = &sheet.Calculator{
@@ -33,8 +30,8 @@ func run(s *sheet.Sheet) {
 	if m.measure(s); s.Refused() {
 		return
 	}
-	m.wind = netWind(s)
-	m.factors = factors.Factors(s, combination.Place{})
+	m.wind = m.netWind(s)
+	m.factors = factors.Factors(s, link.Place(s))
 	if s.Refused() {
 		return
 	}

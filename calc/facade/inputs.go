@@ -5,6 +5,7 @@ import (
 
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
 )
 
 const (
@@ -70,8 +71,9 @@ var (
 	})
 
 	loading  = form.Group("Characteristic loads")
+	link     = siteload.Declare(loading, siteload.Options{Wall: true})
 	windLoad = loading.Add(&sheet.Input{
-		Key: "wind_kpa", Label: "Wind", Symbol: "w", Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01, Main: true, EitherSign: true,
+		Key: "wind_kpa", Label: "Wind", Symbol: "w", Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01, Main: true, EitherSign: true, When: link.Typed,
 		Help: "Net, with its coefficient; suction counts by its size. The velocity pressure q with no cpe is unsafe at corners, where cpe is −1.2 or beyond.",
 	})
 	barrierLoad = loading.Add(&sheet.Input{

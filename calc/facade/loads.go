@@ -1,6 +1,9 @@
 package facade
 
-import "github.com/spancheck/spancheck/calc/sheet"
+import (
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
+)
 
 const aluminiumModulus = 70000 // N/mm²
 
@@ -16,9 +19,19 @@ var sides = [2]struct{ width, widthTitle, load, loadTitle, shape, sag, sagTitle,
 	{"b", "Load width of pane B", "q_b", "Wind from pane B", "k_b", "F_b", "Deflection × Ix from pane B", "I_b", "Ix for pane B"},
 }
 
-func netWind(s *sheet.Sheet) sheet.Q {
+// netWind is the size of the wind. Every check takes it in both directions, so the larger of pressure and suction governs.
+func (m *member) netWind(s *sheet.Sheet) sheet.Q {
+	const title = "Net wind pressure, inwards or outwards"
 	s.Section("Wind")
-	return s.Step("w_k", "Net wind pressure, inwards or outwards", s.Number(windLoad).Abs(), sheet.KPa, guideSizing)
+	if !link.Linked(s) {
+		return s.Step("w_k", title, s.Number(windLoad).Abs(), sheet.KPa, guideSizing)
+	}
+	if m.n > 1 {
+		s.Assume("The shortest storey gives the loaded area, as a smaller area has the larger pressure coefficient.")
+	}
+	formula := m.shortest().Mul(m.panes[0].Add(m.panes[1])).Over(2).Div(s.Literal(10).Pow(6))
+	wind := link.Wind(s, siteload.Part{Area: s.Step("A_w", "Loaded area", formula, sheet.M2, "Facade guide §1.2.3")})
+	return s.Step("w_k", title, wind.Largest(), sheet.KPa, "EN 1991-1-4 5.2")
 }
 
 // loadWidth is half the pane. A trapezoid's sides slope at 45°, so they meet at half the span.

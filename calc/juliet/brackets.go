@@ -117,11 +117,19 @@ func newLowerBracket(s *sheet.Sheet, strength, glassThickness, gammaG sheet.Q) l
 	return b
 }
 
-func (b *lowerBracket) check(s *sheet.Sheet, c loadCase, load, share sheet.Q) {
-	if c != pointLoad {
+// lowerForce is the horizontal force on one lower bracket.
+func lowerForce(s *sheet.Sheet, c loadCase, load, share sheet.Q) sheet.Q {
+	switch c {
+	case lineLoad:
+		return sheet.N(0)
+	case windCase, infillLoad:
 		load = load.Mul(share).Mul(s.Number(bracketSpacing).Over(1000))
+	case pointLoad:
 	}
-	force := s.Step("H_l", "Force on a lower bracket", load, sheet.KN, pageLowerBracket)
+	return s.Step("H_l", "Force on a lower bracket", load, sheet.KN, pageLowerBracket)
+}
+
+func (b *lowerBracket) check(s *sheet.Sheet, c loadCase, force sheet.Q) {
 	moment := func(weightArm, forceArm float64) sheet.Q { return b.weight.Times(weightArm).Add(force.Times(forceArm)) }
 	var worst sheet.Q
 	for i, section := range lowerSections {

@@ -15,14 +15,14 @@ func (b *balcony) illustrate(s *sheet.Sheet) {
 
 	i, moment := b.worst(s, func(c loadCase) sheet.Q { return b.rail.moment(s, c, b.design(s, c)) })
 	b.diagram(s, sheet.Diagram{Title: "Moment in the handrail", Unit: sheet.KNm, Combination: b.ultimateName(i)}, func(x float64) float64 {
-		if b.cases[i] == pointLoad {
+		if loadCase(i) == pointLoad {
 			return moment * 2 * x
 		}
 		return moment * 4 * x * (1 - x)
 	})
 	j, sag := b.worst(s, func(c loadCase) sheet.Q { return b.rail.sag(s, c, b.size[c]) })
-	b.diagram(s, sheet.Diagram{Title: "Deflection of the handrail", Unit: sheet.Mm, Combination: b.serviceName(j)}, func(x float64) float64 {
-		if b.cases[j] == pointLoad {
+	b.diagram(s, sheet.Diagram{Title: "Deflection of the handrail", Unit: sheet.Mm, Combination: serviceName(j)}, func(x float64) float64 {
+		if loadCase(j) == pointLoad {
 			return sag * x * (3 - 4*x*x)
 		}
 		return sag * 3.2 * x * (1 - 2*x*x + x*x*x)
@@ -31,13 +31,18 @@ func (b *balcony) illustrate(s *sheet.Sheet) {
 	s.Figure("loads", b.size[lineLoad].V(), b.size[windCase].V(), b.size[infillLoad].V(), b.size[pointLoad].V())
 	s.Figure("glass", b.infill.thickness.V(), b.infill.span.V())
 	s.Figure("weight", b.lower.weight.V())
+	_, force := b.worst(s, func(c loadCase) sheet.Q {
+		return endForce(s, c, b.design(s, c), b.share, s.Number(length), b.rail.opening)
+	})
+	_, below := b.worst(s, func(c loadCase) sheet.Q { return lowerForce(s, c, b.design(s, c), b.share) })
+	s.Figure("bracket forces", force, below)
 }
 
 // worst finds the load case with the largest effect, without writing steps.
 func (b *balcony) worst(s *sheet.Sheet, effect func(loadCase) sheet.Q) (index int, most float64) {
 	s.Scratch(func() {
-		for i, c := range b.cases {
-			if v := effect(c).V(); v > most {
+		for i := range caseCount {
+			if v := effect(loadCase(i)).V(); v > most {
 				index, most = i, v
 			}
 		}

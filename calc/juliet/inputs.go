@@ -3,6 +3,7 @@ package juliet
 import (
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
 )
 
 var (
@@ -78,9 +79,10 @@ var (
 		Key: "occupancy", Label: "Occupancy class", Choices: classChoices(),
 		Help: "The row of BS 6180 Table 2; a Juliet balcony of a dwelling is (ii).",
 	})
+	link     = siteload.Declare(loading, siteload.Options{Barrier: true})
 	windLoad = loading.Add(&sheet.Input{
 		Key: "wind_kpa", Label: "Wind", Symbol: "w", Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01, Main: true, EitherSign: true,
-		Help: "Net pressure on the glass, with its pressure coefficient; suction counts by its size.",
+		When: link.Typed, Help: "Net pressure on the glass, with its pressure coefficient; suction counts by its size.",
 	})
 
 	glassRules      = form.FoldedGroup("Glass design")

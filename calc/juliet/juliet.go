@@ -1,10 +1,7 @@
 // Package juliet checks a glazed Juliet balcony to BS 6180: handrail, screws, brackets, bolts and glass.
 package juliet
 
-import (
-	"github.com/spancheck/spancheck/calc/combination"
-	"github.com/spancheck/spancheck/calc/sheet"
-)
+import "github.com/spancheck/spancheck/calc/sheet"
 
 // Calculator is the Juliet balcony calculator.
 var Calculator = &sheet.Calculator{
@@ -46,9 +43,12 @@ func run(s *sheet.Sheet) {
 	}
 	var b balcony
 	b.loads = characteristicLoads(s, c)
-	b.factors = factors.Factors(s, combination.Place{})
+	b.factors = factors.Factors(s, link.Place(s))
 	if s.Refused() {
 		return
+	}
+	if b.factors.Q.V() < 1.5 {
+		s.Warn("With a load factor under 1.5, the bolt forces hold less than the 50 % increase that BS 6180 recommends for fixings.")
 	}
 	b.rail = newRail(s, &b.loads)
 	b.infill = newInfill(s, c)
@@ -56,8 +56,8 @@ func run(s *sheet.Sheet) {
 	b.end = newRailEnd(s, metal)
 	b.lower = newLowerBracket(s, metal, b.infill.thickness, b.factors.G)
 
-	s.Each(len(b.cases), b.ultimateName, func(i int) { b.strength(s, b.cases[i]) })
-	s.Each(len(b.cases), b.serviceName, func(i int) { b.deflection(s, b.cases[i]) })
+	s.Each(caseCount, b.ultimateName, func(i int) { b.strength(s, loadCase(i)) })
+	s.Each(caseCount, serviceName, func(i int) { b.deflection(s, loadCase(i)) })
 	if s.Recording() {
 		b.illustrate(s)
 	}
@@ -73,7 +73,7 @@ func (b *balcony) strength(s *sheet.Sheet, c loadCase) {
 		return
 	}
 	s.Section("Strength of the lower bracket")
-	b.lower.check(s, c, load, b.share)
+	b.lower.check(s, c, lowerForce(s, c, load, b.share))
 	s.Section("Strength of the glass")
 	b.infill.bending(s, c, load)
 }

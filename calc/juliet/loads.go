@@ -3,6 +3,7 @@ package juliet
 import (
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
 )
 
 // loadCase is one of the loads, which BS 6180 keeps apart.
@@ -13,25 +14,19 @@ const (
 	windCase
 	infillLoad
 	pointLoad
+	caseCount = int(iota)
 )
 
-var (
-	allCases  = []loadCase{lineLoad, windCase, infillLoad, pointLoad}
-	caseNames = [...]string{lineLoad: "line load", windCase: "wind", infillLoad: "infill load", pointLoad: "point load"}
-)
+var caseNames = [...]string{lineLoad: "line load", windCase: "wind", infillLoad: "infill load", pointLoad: "point load"}
 
 type loads struct {
-	cases   []loadCase
-	size    [4]sheet.Q // characteristic, by case
-	share   sheet.Q    // the height of infill that each rail carries, in m
+	size    [caseCount]sheet.Q // characteristic, by case
+	share   sheet.Q            // the height of infill that each rail carries, in m
 	factors combination.Factors
 }
 
 func characteristicLoads(s *sheet.Sheet, c *class) loads {
-	l := loads{cases: allCases}
-	if c.point == 0 {
-		l.cases = allCases[:infillLoad]
-	}
+	var l loads
 	l.size[windCase] = netWind(s)
 	s.Section("Barrier loads")
 	s.Assume("The line load, the infill load, the point load and wind are separate cases. Each part takes the worst.")
@@ -42,9 +37,16 @@ func characteristicLoads(s *sheet.Sheet, c *class) loads {
 	return l
 }
 
+// netWind is the size of the wind: the barrier is as strong inwards as outwards.
 func netWind(s *sheet.Sheet) sheet.Q {
+	const title, barrierHeight = "Net wind pressure, inwards or outwards", 1.1
 	s.Section("Wind")
-	return s.Step("w_k", "Net wind pressure, inwards or outwards", s.Number(windLoad).Abs(), sheet.KPa, pageRail)
+	if !link.Linked(s) {
+		return s.Step("w_k", title, s.Number(windLoad).Abs(), sheet.KPa, pageRail)
+	}
+	height := s.Given("h_b", "Height of the barrier", barrierHeight, sheet.M, barriers)
+	wind := link.Wind(s, siteload.Part{Length: s.Number(length).Over(1000), Height: height})
+	return s.Step("w_k", title, wind.Largest(), sheet.KPa, "EN 1991-1-4 5.2")
 }
 
 func (l *loads) design(s *sheet.Sheet, c loadCase) sheet.Q {
@@ -61,10 +63,10 @@ func (l *loads) design(s *sheet.Sheet, c loadCase) sheet.Q {
 }
 
 func (l *loads) ultimateName(i int) string {
-	return sheet.Shown(l.factors.G.V()) + " G + " + sheet.Shown(l.factors.Q.V()) + " × " + caseNames[l.cases[i]] + " (6.10)"
+	return sheet.Shown(l.factors.G.V()) + " G + " + sheet.Shown(l.factors.Q.V()) + " × " + caseNames[i] + " (6.10)"
 }
 
-func (l *loads) serviceName(i int) string { return serviceNames[l.cases[i]] }
+func serviceName(i int) string { return serviceNames[i] }
 
 var serviceNames = [...]string{
 	lineLoad: "Line load (service)", windCase: "Wind (service)", infillLoad: "Infill load (service)", pointLoad: "Point load (service)",
