@@ -54,7 +54,7 @@ func readings(header string) []reading {
 		return append(all, reading{fold(header[:open]), unit, true})
 	}
 	for at := range len(whole) {
-		if whole[at] == '_' && isUnit(whole[at+1:]) {
+		if whole[at] == '_' && isUnit(whole[at+1:]) && !strings.HasPrefix(whole[at:], "_in_") {
 			all = append(all, reading{strings.TrimSuffix(whole[:at], "_in"), whole[at+1:], true})
 		}
 	}

@@ -136,7 +136,7 @@ func (s *scanner) field() (string, error) {
 	switch {
 	case trim(after[:tail]) == "":
 		s.rest = after[tail:]
-		return strings.ReplaceAll(field, `""`, `"`), nil
+		return strings.ReplaceAll(strings.ReplaceAll(field, `""`, `"`), "\r\n", "\n"), nil
 	case strings.ContainsAny(field, "\r\n"):
 		return "", errQuote
 	}
