@@ -25,7 +25,7 @@ func member(barrier bool, place *combination.Place) *sheet.Calculator {
 		options = siteload.Options{Barrier: true}
 	}
 	link := siteload.Declare(g, options)
-	for _, id := range strings.Fields("pressure suction largest balanced heavy light exceptional") {
+	for id := range strings.FieldsSeq("pressure suction largest balanced heavy light exceptional") {
 		form.Output(id, id, sheet.KPa)
 	}
 	return &sheet.Calculator{ID: "member", Form: form, Run: func(s *sheet.Sheet) {

@@ -2,7 +2,6 @@ package snow
 
 import (
 	"fmt"
-	"math"
 	"testing"
 
 	"github.com/spancheck/spancheck/calc/sheet"
@@ -57,7 +56,7 @@ func TestPublishedFigures(t *testing.T) {
 
 // The annexes' formulas, written out.
 func TestGroundLoads(t *testing.T) {
-	german := func(a, b, altitude float64) float64 { return a + b*math.Pow((altitude+140)/760, 2) }
+	german := func(a, b, altitude float64) float64 { return a + b*(altitude+140)*(altitude+140)/(760*760) }
 	for inputs, want := range map[string]float64{
 		"annex=de zone=1 altitude_m=0":      0.65,
 		"annex=de zone=1 altitude_m=700":    german(0.19, 0.91, 700),

@@ -1,6 +1,10 @@
 package wind
 
-import "github.com/spancheck/spancheck/calc/sheet"
+import (
+	"strings"
+
+	"github.com/spancheck/spancheck/calc/sheet"
+)
 
 // profile is the site's peak velocity pressure over the height.
 type profile struct {
@@ -114,11 +118,8 @@ func displacement(s *sheet.Sheet, h sheet.Q) {
 
 // words joins text for the working, and costs nothing when none is written.
 func words(s *sheet.Sheet, parts ...string) string {
-	text := parts[0]
-	if s.Recording() {
-		for _, part := range parts[1:] {
-			text += part
-		}
+	if !s.Recording() {
+		return parts[0]
 	}
-	return text
+	return strings.Join(parts, "")
 }
