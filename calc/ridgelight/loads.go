@@ -23,17 +23,25 @@ type pattern struct {
 
 // patterns are all the ways in which one action is tried.
 type patterns struct {
-	list [4]pattern
+	// list has room past the first n for two pairings found by search.
+	list [6]pattern
 	n    uint8
 }
 
-// add leaves out a pattern that is empty or is there already.
+// add leaves out a pattern that is there already.
 func (p *patterns) add(name string, onLeft, onRight load) {
-	l, r := onLeft.pressure.V(), onRight.pressure.V()
-	if _, found := p.find(l, r); !found && (l != 0 || r != 0) {
+	if _, found := p.find(onLeft.pressure.V(), onRight.pressure.V()); !found {
 		p.list[p.n] = pattern{name, [2]load{onLeft, onRight}}
 		p.n++
 	}
+}
+
+// tried is the number of patterns, or 0 if the action is absent.
+func (p *patterns) tried() uint8 {
+	if _, empty := p.find(0, 0); empty && p.n == 1 {
+		return 0
+	}
+	return p.n
 }
 
 func (p *patterns) find(onLeft, onRight float64) (uint8, bool) {
@@ -61,6 +69,8 @@ func (p *patterns) addSnow(balanced, heavy, light load) {
 type loads struct {
 	snow, exceptional, wind patterns
 	place                   combination.Place
+	// pressure and suction are the ends of the range that a site gives.
+	pressure, suction load
 }
 
 func (l *loads) gather(s *sheet.Sheet, f *frame) {
@@ -89,8 +99,9 @@ func (l *loads) fromSite(s *sheet.Sheet, f *frame) {
 		return
 	}
 	s.Section(loadSection)
-	s.Assume("The site's greatest pressure and greatest suction are each tried on either side, in every pairing.")
+	s.Assume("The site's greatest pressure and greatest suction are tried on either side in every pairing. The brackets also meet the worst wind in between.")
 	pressure, suction := f.windLoad(s, ",p", "Wind pressure", wind.Pressure), f.windLoad(s, ",s", "Wind suction", wind.Suction)
+	l.pressure, l.suction = pressure, suction
 	l.wind.add("pressure on both sides", pressure, pressure)
 	l.wind.add("suction on both sides", suction, suction)
 	l.wind.add("suction left and pressure right", suction, pressure)

@@ -53,7 +53,7 @@ func (r *ridge) reactionTable(s *sheet.Sheet) sheet.Table {
 		t.Rows = append(t.Rows, cells)
 	}
 	rows := func(action string, p *patterns) {
-		for _, pattern := range p.list[:p.n] {
+		for _, pattern := range p.list[:p.tried()] {
 			name := action
 			if pattern.name != "" {
 				name += ": " + pattern.name

@@ -31,11 +31,9 @@ func (e *envelope) include(i int, o *outcome) {
 		e.pull.include(-h, i, d)
 		e.vertical.include(v, i, d)
 		e.lift.include(-v, i, d)
-		if e.drawn != nil {
-			e.bottom.include(o.bottom[d].used, i, d)
-			e.top.include(o.top[d].used, i, d)
-			e.stress.include(o.stress[d], i, d)
-		}
+		e.bottom.include(o.bottom[d].used, i, d)
+		e.top.include(o.top[d].used, i, d)
+		e.stress.include(o.stress[d], i, d)
 	}
 	if e.drawn == nil {
 		return

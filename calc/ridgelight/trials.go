@@ -64,10 +64,10 @@ func (p *plan) add(r rule) {
 	snows, winds, weights := uint8(1), uint8(1), uint8(1)
 	hasSnow, hasWind := r.Actions&combination.Snow != 0, r.Actions&combination.Wind != 0
 	if hasSnow {
-		snows = r.snow.n
+		snows = r.snow.tried()
 	}
 	if hasWind {
-		winds = p.wind.n
+		winds = p.wind.tried()
 	}
 	if r.eased.V() != 0 && r.eased.V() != r.G.V() {
 		weights = 4
@@ -124,7 +124,7 @@ func (p *plan) lay(i int) laid {
 	return l
 }
 
-// name reads like "(f) G left + 1.148 G right + 1.5 S + 0.9 W (6.10b), wind mirrored".
+// name reads like "(f) G left + 1.35 G right + 1.5 S + 0.9 W (6.10), wind mirrored".
 func (p *plan) name(i int) string {
 	l := p.lay(i)
 	c := l.Combination

@@ -24,18 +24,33 @@ func (r *ridge) ultimate(s *sheet.Sheet) {
 	p := plan{wind: &r.wind, trials: room[:0]}
 	r.planUltimate(s, &p)
 
-	s.Section("Ultimate limit state")
 	s.Table(func() sheet.Table { return r.reactionTable(s) })
 	var worst envelope
 	if s.Recording() {
 		worst.drawn = new([3]outcome)
 	}
+	var between *search
+	if r.pressure.pressure.V() > r.suction.pressure.V() {
+		between = r.newSearch(s)
+	}
 	var o outcome
-	s.Each(len(p.trials), p.name, func(i int) {
-		l := p.lay(i)
-		r.try(s, &l, &o)
-		worst.include(i, &o)
-	})
+	tryFrom := func(first int) {
+		s.Section("Ultimate limit state")
+		s.Each(len(p.trials)-first, func(i int) string { return p.name(first + i) }, func(i int) {
+			l := p.lay(first + i)
+			r.try(s, &l, &o)
+			worst.include(first+i, &o)
+			if between != nil && first == 0 {
+				between.include(i, &l, &o)
+			}
+		})
+	}
+	tryFrom(0)
+	if between != nil {
+		tried := len(p.trials)
+		between.extend(s, &p, &worst)
+		tryFrom(tried)
+	}
 	r.summarise(s, &p, &worst)
 }
 

@@ -22,7 +22,7 @@ func (d *stresses) keep(next stresses) {
 func (p *panel) draw(s *sheet.Sheet) {
 	d := &p.drawn
 	s.Figure("section", p.thickness.V(), p.outerLayer.V(), d.section.width.V(), d.section.centroid.V())
-	s.Figure("stresses", d.top, d.bottom, d.moment)
+	s.Figure("stresses", d.top, d.bottom)
 	s.Diagram(func() sheet.Diagram {
 		return p.diagram("Moment in one rib", sheet.KNm, d.combination, func(x float64) float64 { return 4 * d.moment * x * (1 - x) })
 	})
