@@ -83,18 +83,23 @@ func (r ridgelightFrame) reactions() Figure {
 	for _, d := range r.sides() {
 		foot := point{d.sign * r.run, 0}
 		r.force(c, c.shift(foot, point{0, -12}), 270, d.vertical)
-		c.text("reaction", c.shift(foot, point{0, -45}), r.label(math.Abs(d.vertical), sheet.KN))
+		c.text("reaction", c.shift(foot, point{0, -45}), r.kN(math.Abs(d.vertical)))
 		r.force(c, c.shift(foot, point{7 * d.sign, 0}), 90-90*d.sign, d.thrust)
-		c.text("reaction", c.shift(foot, point{34 * d.sign, 12}), r.label(math.Abs(d.thrust), sheet.KN))
+		c.text("reaction", c.shift(foot, point{34 * d.sign, 12}), r.kN(math.Abs(d.thrust)))
 	}
 	atApex := r.figure("apex")
-	c.text("reaction", c.shift(apex, point{0, 32}), "H "+r.label(atApex[0], sheet.KN)+", V "+r.label(math.Abs(atApex[1]), sheet.KN))
+	c.text("reaction", c.shift(apex, point{0, 32}), "H "+r.kN(atApex[0])+", V "+r.kN(math.Abs(atApex[1])))
 	c.dimension(apex, point{r.run, 0}, 10, r.label(math.Round(r.Values["corrected_length_mm"]), sheet.Mm))
 	c.dimension(point{}, apex, -4, "")
 	c.text("size start", c.shift(point{0, r.rise / 3}, point{9, 0}), r.label(math.Round(1000*r.rise), sheet.Mm))
 	slope := r.Values["corrected_pitch_deg"]
 	c.angle(point{-r.run, 0}, 0, slope, 40, r.label(slope, sheet.Deg))
 	return c.figure("Design reactions of one side profile: " + r.combination)
+}
+
+// kN keeps a small force short enough for the margin.
+func (r ridgelightFrame) kN(force float64) string {
+	return r.label(math.Round(100*force)/100, sheet.KN)
 }
 
 // force draws a reaction on the side of p that lies in a direction: towards p if positive, else away.
