@@ -1,6 +1,8 @@
 package siteload
 
 import (
+	"math"
+
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
 	"github.com/spancheck/spancheck/calc/snow"
@@ -31,6 +33,7 @@ type Snow = snow.Loads
 
 var (
 	windAnnex    = wind.Calculator.Input("annex")
+	windAltitude = wind.Calculator.Input("altitude_m")
 	snowAnnex    = snow.Calculator.Input("annex")
 	snowAltitude = snow.Calculator.Input("altitude_m")
 )
@@ -47,8 +50,22 @@ func (l *Link) Place(s *sheet.Sheet) combination.Place {
 	if !l.Linked(s) {
 		return place
 	}
+	altitude := 0.0 // as the wind has it
 	if s.HasSite(wind.Calculator) {
-		s.Linked(wind.Calculator, func() { place.Annex = s.Choice(windAnnex) })
+		s.Linked(wind.Calculator, func() {
+			place.Annex = s.Choice(windAnnex)
+			if s.Has(windAltitude) {
+				altitude = s.Number(windAltitude).V()
+			}
+		})
+	}
+	// The altitude from which the wind rises: the German annex ignores the first 800 m.
+	counted := math.Inf(1)
+	switch place.Annex {
+	case "de":
+		counted = max(altitude, 800)
+	case "uk":
+		counted = altitude
 	}
 	if l.onRoof(s) && s.HasSite(snow.Calculator) {
 		s.Linked(snow.Calculator, func() {
@@ -59,11 +76,17 @@ func (l *Link) Place(s *sheet.Sheet) combination.Place {
 			case country != "en" && country != place.Annex && place.Annex != "":
 				s.Warn("The site's wind and snow follow the annexes of different countries. The load combinations follow that of the wind.")
 			}
-			if s.Has(snowAltitude) {
-				place.Above1000m = s.Number(snowAltitude).V() > 1000
-			} else {
-				s.Assume("The site's snow gives no altitude, so it is taken to lie no higher than 1000 m.")
+			switch {
+			case s.Has(snowAltitude):
+				high := s.Number(snowAltitude).V()
+				if high > counted {
+					s.Warn("The site's snow has a higher altitude_m than its wind, so the wind may be too low. Give both the same.")
+				}
+				altitude = max(altitude, high)
+			case altitude == 0:
+				s.Assume("The site gives no altitude, so it is taken to lie no higher than 1000 m.")
 			}
+			place.Above1000m = altitude > 1000
 		})
 	}
 	return place

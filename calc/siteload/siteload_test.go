@@ -191,11 +191,21 @@ func TestPlace(t *testing.T) {
 		{flat, snowy, "", combination.Place{}},
 		{british, "annex=de", "loads_from=site", combination.Place{Annex: "uk"}},
 		{en, "annex=cz zone=V altitude_m=1001 pitch_deg=0", "loads_from=site use=roof", combination.Place{Annex: "cz", Above1000m: true}},
+		{flat + "altitude_m=1050", snowy, "loads_from=site use=roof", combination.Place{Annex: "de", Above1000m: true}},
 		{flat, snowy + "altitude_m=1000", "loads_from=site use=roof", combination.Place{Annex: "de"}},
 	} {
 		verify.Explain(t, calculator, sheet.Pairs(c.member), site(c.wind, c.snow))
 		if place != c.want {
 			t.Errorf("%s with %s: %+v, want %+v", c.wind, c.snow, place, c.want)
+		}
+	}
+}
+
+func TestWarnsOfAnAltitudeThatTheWindLacks(t *testing.T) {
+	for snowAltitude, want := range map[string]int{"800": 0, "900": 1} {
+		r := verify.Explain(t, part, linked("use=roof"), site(flat, snowy+"altitude_m="+snowAltitude))
+		if len(r.Warnings) != want {
+			t.Errorf("snow at %s m: warnings %v, want %d", snowAltitude, r.Warnings, want)
 		}
 	}
 }
