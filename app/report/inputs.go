@@ -10,9 +10,9 @@ import (
 	"github.com/spancheck/spancheck/calc/sheet"
 )
 
-// Inputs repeats a case's inputs exactly as they were typed, and marks the
+// echoes repeats a case's inputs exactly as they were typed, and marks the
 // defaults. In brief it has no headings, and the defaults run on as one paragraph.
-func Inputs(k *sheet.Case, numbers words.Numbers, brief bool) g.Node {
+func echoes(inputs []sheet.Echo, numbers words.Numbers, brief bool) g.Node {
 	var blocks, rows g.Group
 	var defaults []string
 	group := ""
@@ -22,7 +22,7 @@ func Inputs(k *sheet.Case, numbers words.Numbers, brief bool) g.Node {
 		}
 		rows = nil
 	}
-	for _, e := range k.Echo() {
+	for _, e := range inputs {
 		if !brief && e.Group != group {
 			flush()
 			group = e.Group
@@ -54,9 +54,9 @@ func echoText(e sheet.Echo, numbers words.Numbers) string {
 func (v View) inputs(brief bool) g.Node {
 	w := v.Result.Working
 	return g.Group{
-		section(words.Inputs, Inputs(w.Case, v.Numbers, brief)),
+		section(words.Inputs, echoes(w.Case.Echo(), v.Numbers, brief)),
 		g.Map(w.Linked, func(k *sheet.Case) g.Node {
-			return section(words.Fill(words.SiteInputs, k.Calculator.Title), Inputs(k, v.Numbers, brief))
+			return section(words.Fill(words.SiteInputs, k.Calculator.Title), echoes(k.Echo(), v.Numbers, brief))
 		}),
 	}
 }

@@ -71,12 +71,7 @@ func CalculatorTitle(id string) string {
 
 func (v View) contentsRow() g.Node {
 	r := v.Result
-	check, checked := r.Check(r.Governing)
-	return h.Tr(
-		h.Td(g.Text(CaseName(r.Name))), h.Td(g.Text(CalculatorTitle(r.Calculator))), h.Td(g.Text(check.Title)),
-		h.Td(h.Class("number"), g.If(checked, g.Text(v.Numbers.Percent(r.Utilisation)))),
-		h.Td(Tag(r.Verdict), g.If(r.Estimate, g.Text(" "+words.Estimate))),
-	)
+	return h.Tr(h.Td(g.Text(CaseName(r.Name))), h.Td(g.Text(CalculatorTitle(r.Calculator))), ResultCells(r, v.Numbers))
 }
 
 func (v View) report(c project.Case, o Options) g.Node {
@@ -95,13 +90,9 @@ func (v View) report(c project.Case, o Options) g.Node {
 }
 
 func (v View) refusal() g.Node {
-	reasons := make([]string, len(v.Result.Problems))
-	for i, p := range v.Result.Problems {
-		reasons[i] = p.Error()
-	}
 	return g.Group{
 		h.P(h.Class("verdict error"), h.Strong(h.Class("word"), g.Text(words.Verdict(sheet.Error))), h.Span(g.Text(words.Refused))),
-		Bullets("warnings", reasons),
+		Problems(v.Result.Problems),
 	}
 }
 

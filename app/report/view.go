@@ -27,13 +27,38 @@ func Tag(v sheet.Verdict) g.Node {
 	return h.Span(h.Class("tag "+string(v)), g.Text(words.Verdict(v)))
 }
 
-// Bar shows a utilisation against a mark at 100 %. It is SVG, because the
+// bar shows a utilisation against a mark at 100 %. It is SVG, because the
 // Content-Security-Policy forbids setting a width in a style attribute.
-func Bar(utilisation float64) g.Node {
+func bar(utilisation float64) g.Node {
 	width := strconv.Itoa(int(min(utilisation, 1.25)*400 + 0.5))
 	return g.Raw(`<svg class="bar ` + string(sheet.VerdictOf(utilisation)) + `" viewBox="0 0 500 10" preserveAspectRatio="none" aria-hidden="true">` +
 		`<rect class="track" y="2" width="400" height="6"/><rect class="fill" y="2" height="6" width="` + width + `"/><path d="M400 0v10"/></svg>`)
 }
+
+func used(utilisation float64, numbers words.Numbers) g.Node {
+	return h.Div(h.Class("used"), bar(utilisation), h.Span(g.Text(numbers.Percent(utilisation))))
+}
+
+// OutcomeCells end a row about a case: what decided it, its utilisation and its verdict.
+func OutcomeCells(verdict sheet.Verdict, utilisation float64, why string, estimate bool, numbers words.Numbers) g.Node {
+	return g.Group{
+		h.Td(h.Class("why"), g.Text(why)),
+		h.Td(h.Class("number"), g.If(verdict == sheet.Pass || verdict == sheet.Fail, used(utilisation, numbers))),
+		h.Td(Tag(verdict), g.If(estimate, g.Group{g.Text(" "), estimateTag})),
+	}
+}
+
+// ResultCells is [OutcomeCells] for a result.
+func ResultCells(r sheet.Result, numbers words.Numbers) g.Node {
+	check, _ := r.Check(r.Governing)
+	why := check.Title
+	if len(r.Problems) > 0 {
+		why = words.Problem(r.Problems[0])
+	}
+	return OutcomeCells(r.Verdict, r.Utilisation, why, r.Estimate, numbers)
+}
+
+var estimateTag = h.Span(h.Class("tag estimate"), g.Text(words.Estimate))
 
 // Grid is a table with a row of headings. A heading that starts with "#" is over numbers.
 func Grid(class string, headings []string, rows g.Node) g.Node {
@@ -51,6 +76,15 @@ func Bullets(class string, texts []string) g.Node {
 	return h.Ul(h.Class(class), g.Map(texts, func(text string) g.Node { return h.Li(g.Text(text)) }))
 }
 
+// Problems lists why a case was refused.
+func Problems(problems []sheet.Problem) g.Node {
+	texts := make([]string, len(problems))
+	for i, p := range problems {
+		texts[i] = words.Problem(p)
+	}
+	return Bullets("warnings", texts)
+}
+
 // Headline is the verdict with its utilisation and governing check.
 func (v View) Headline() g.Node {
 	r := v.Result
@@ -62,7 +96,7 @@ func (v View) Headline() g.Node {
 	return g.Group{
 		h.Strong(h.Class("word"), g.Text(words.Verdict(r.Verdict))), g.Text(" "),
 		g.If(checked, h.Span(h.Class("figure"), g.Text(v.Numbers.Percent(r.Utilisation)+" "))),
-		g.If(r.Estimate, h.Span(h.Class("tag estimate"), g.Text(words.Estimate))),
+		g.If(r.Estimate, estimateTag),
 		h.Span(h.Class("detail"), g.Text(" "+detail+" "), h.Small(g.Text(v.Numbers.Combination(check.Combination)))),
 	}
 }
@@ -81,7 +115,7 @@ func (v View) Checks(links bool) g.Node {
 			h.Th(g.Attr("scope", "row"), title),
 			h.Td(h.Class("soft"), g.Text(v.Numbers.Combination(c.Combination))),
 			h.Td(h.Class("soft"), g.Text(c.Clause)),
-			h.Td(h.Class("number"), h.Div(h.Class("used"), Bar(c.Utilisation), h.Span(g.Text(v.Numbers.Percent(c.Utilisation))))),
+			h.Td(h.Class("number"), used(c.Utilisation, v.Numbers)),
 			h.Td(Tag(c.Verdict)),
 		)
 	})

@@ -43,6 +43,14 @@ func (n Numbers) Percent(utilisation float64) string {
 	return n.local(sheet.Percent(utilisation)) + "\u00a0%"
 }
 
+// Heading rewrites a table's heading if it is a plain number.
+func (n Numbers) Heading(label string) string {
+	if strings.Trim(label, "-.0123456789") != "" {
+		return label
+	}
+	return n.local(label)
+}
+
 // Combination rewrites the factors in a combination's name. What stands in
 // brackets is a clause number and keeps its point.
 func (n Numbers) Combination(name string) string {

@@ -37,10 +37,32 @@ func Verdict(v sheet.Verdict) string {
 	case sheet.Fail:
 		return "Fail"
 	case sheet.Info:
-		return "Not checked"
+		return "Info"
 	default:
-		return "No result"
+		return "Error"
 	}
+}
+
+// Problem puts a refusal into a sentence that starts with the input's label.
+func Problem(p sheet.Problem) string {
+	switch {
+	case p.Label == "":
+		return p.Error()
+	case strings.HasPrefix(p.Key, "site."):
+		p.Label = Fill(SiteInputs, p.Label)
+	}
+	if strings.HasPrefix(p.Message, "is ") {
+		return p.Label + " " + p.Message
+	}
+	return p.Label + ": " + p.Message
+}
+
+// Quantity is a label with its unit in brackets.
+func Quantity(label, unit string) string {
+	if unit == "" {
+		return label
+	}
+	return label + " (" + unit + ")"
 }
 
 // Product is the program's name.
@@ -71,7 +93,6 @@ const (
 	Default        = "default"
 	WorstCheck     = "Worst check"
 	WrittenOut     = "written out"
-	Governs        = "governs"
 	Case           = "Case"
 	Calculator     = "Calculator"
 	UnnamedCase    = "Unnamed case"
@@ -94,7 +115,6 @@ const (
 		"G is permanent load, Q imposed load, S snow and W wind."
 	Conclusion = "Conclusion"
 	Contents   = "Cases in this project"
-	Page       = "Page"
 )
 
 // TitleLabels name the title block's texts, in the order of its keys.

@@ -117,7 +117,7 @@ func (k *Case) problems() []Problem {
 			case s.problem != nil:
 				found = append(found, *s.problem)
 			case !s.present && k.Needs(in):
-				found = append(found, *in.problem("is required"))
+				found = append(found, *in.problem(isRequired))
 			case s.present && in.Kind == KindChoice && !in.Choices[int(s.num)].When.met(k) && k.Uses(in):
 				found = append(found, k.notOffered(in))
 			}

@@ -103,6 +103,17 @@ func WithUnit(number, unit string) string {
 	return number + " " + unit
 }
 
+// Read judges a value for a numeric input on its own, outside any case.
+func (in *Input) Read(v Value) (float64, *Problem) {
+	e, problem := in.read(v)
+	if problem == nil && !e.present {
+		problem = in.problem(isRequired)
+	}
+	return e.num, problem
+}
+
+const isRequired = "is required"
+
 // entry is an input after reading. A choice is held as its index and a flag as 0 or 1.
 type entry struct {
 	num     float64

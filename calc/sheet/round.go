@@ -37,4 +37,15 @@ func Percent(utilisation float64) string {
 	return strconv.FormatFloat(tenths/10, 'f', 1, 64)
 }
 
+// RoundStep returns the least of 1, 2 or 5 times a power of ten that is at least rough, which must be positive.
+func RoundStep(rough float64) float64 {
+	decade := math.Pow(10, math.Floor(math.Log10(rough)))
+	for _, multiple := range [...]float64{1, 2, 5} {
+		if multiple*decade >= rough*(1-1e-9) {
+			return Round(multiple*decade, 1)
+		}
+	}
+	return Round(10*decade, 1)
+}
+
 func finite(v float64) bool { return math.Abs(v) <= math.MaxFloat64 }

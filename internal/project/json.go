@@ -5,6 +5,7 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spancheck/spancheck/internal/text"
 )
@@ -64,8 +65,11 @@ func tooDeep(data []byte) bool {
 	return depth > maxDepth
 }
 
-// LooksLikeJSON tells a case or project file from a schedule by its first character.
-func LooksLikeJSON(data []byte) bool {
+// IsJSONFile tells a case or project file from a schedule, by its name or its first character.
+func IsJSONFile(name string, data []byte) bool {
+	if strings.HasSuffix(strings.ToLower(name), ".json") {
+		return true
+	}
 	// The bytes passed over are those of byte-order marks, wide encodings and white space.
 	for _, b := range data {
 		if b > ' ' && b != 0xef && b != 0xbb && b != 0xbf && b < 0xfe {

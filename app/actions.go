@@ -1,0 +1,81 @@
+package app
+
+import "github.com/spancheck/spancheck/app/words"
+
+// actions are the app's answers to events, by the name in an element's data-on
+// attribute or the one that web/page sends.
+var actions = map[string]func(*App, Event){
+	"route":        func(a *App, e Event) { a.notice = notice{}; a.route(e.Value) },
+	"tick":         (*App).tick,
+	"in-view":      (*App).setInView,
+	"catch-up":     (*App).catchUpFully,
+	"leave-field":  func(a *App, _ Event) { a.store.Seal() },
+	"before-print": func(a *App, _ Event) { a.printing = true },
+	"after-print":  func(a *App, _ Event) { a.printing = false },
+	"print":        func(a *App, _ Event) { a.host.Print() },
+	"dismiss":      func(a *App, _ Event) { a.notice = notice{} },
+	"copied":       func(a *App, _ Event) { a.notice.text = words.LinkCopied + " " + words.LinkReady },
+	"setting":      func(a *App, e Event) { a.store.SetSetting(e.Arg, e.Value) },
+
+	"storage-changed": func(a *App, _ Event) { a.store.Reload() },
+	"storage-cleared": func(a *App, _ Event) { a.store.Rewrite() },
+	"storage-repair":  func(a *App, _ Event) { a.store.Repair() },
+	"storage-rescue":  (*App).downloadRawStorage,
+	"undo":            func(a *App, _ Event) { a.follow(a.store.Undo()) },
+	"redo":            func(a *App, _ Event) { a.follow(a.store.Redo()) },
+
+	"input":        (*App).typeInput,
+	"pick":         (*App).pickInput,
+	"example":      (*App).openExample,
+	"tab":          func(a *App, e Event) { a.open.tab = e.Arg },
+	"rename":       (*App).renameCase,
+	"duplicate":    (*App).duplicateCase,
+	"delete":       (*App).deleteCase,
+	"move-up":      func(a *App, e Event) { a.moveCase(e.Arg, -1) },
+	"move-down":    func(a *App, e Event) { a.moveCase(e.Arg, +1) },
+	"share":        (*App).shareCase,
+	"save-case":    (*App).saveCaseFile,
+	"save-report":  (*App).saveReport,
+	"site-drop":    (*App).dropOwnSite,
+	"site-adopt":   (*App).adoptOwnSite,
+	"site-example": (*App).startSite,
+
+	"title":          (*App).typeTitle,
+	"logo":           (*App).typeTitle,
+	"new-project":    (*App).newProject,
+	"open-project":   (*App).openProject,
+	"delete-project": (*App).deleteProject,
+	"save-project":   (*App).saveProjectFile,
+	"open-file":      (*App).openFile,
+
+	"file-too-large":  func(a *App, e Event) { a.warn(words.Fill(words.NotOpened, e.Name, words.TooLarge)) },
+	"file-unreadable": func(a *App, e Event) { a.warn(words.Fill(words.NotOpened, e.Name, words.Unreadable)) },
+
+	"table-set":    (*App).setTableField,
+	"table-ready":  (*App).chooseReadyTable,
+	"table-cancel": (*App).cancelTable,
+	"table-resume": (*App).resumeTable,
+	"table-cell":   (*App).openTableCell,
+	"table-csv":    (*App).saveTable,
+
+	"catalogue":          (*App).chooseCatalogue,
+	"catalogue-system":   func(a *App, e Event) { a.open.system = e.Value },
+	"catalogue-import":   (*App).importCatalogue,
+	"catalogue-remove":   (*App).removeCatalogue,
+	"catalogue-template": (*App).saveCatalogue,
+	"product":            (*App).useProduct,
+
+	"worker-reply":      (*App).workerReply,
+	"worker-died":       (*App).workerDied,
+	"schedule-file":     (*App).loadSchedule,
+	"schedule-option":   (*App).setScheduleOption,
+	"schedule-cancel":   (*App).cancelSchedule,
+	"schedule-sort":     (*App).sortSchedule,
+	"schedule-filter":   (*App).filterSchedule,
+	"schedule-search":   (*App).searchSchedule,
+	"schedule-page":     (*App).pageSchedule,
+	"schedule-row":      (*App).openScheduleRow,
+	"schedule-export":   (*App).exportSchedule,
+	"schedule-template": (*App).saveScheduleTemplate,
+	"schedule-report":   (*App).reportSchedule,
+}

@@ -1,0 +1,213 @@
+package app
+
+import (
+	"bytes"
+	"errors"
+	"math"
+	"strconv"
+	"time"
+
+	"github.com/spancheck/spancheck/app/words"
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/solve"
+	"github.com/spancheck/spancheck/calc/table"
+	"github.com/spancheck/spancheck/internal/project"
+)
+
+// tableState is the table that the user has asked for, and how far it has got.
+type tableState struct {
+	// axes are the rows and the columns.
+	axes [2]axisFields
+	// show is a quantity's id, or limitPrefix and an input's key.
+	show  string
+	ready string
+	run   *tableRun
+	runs  int
+}
+
+const limitPrefix = "limit:"
+
+// axisFields are an input's key, and its from, to and step as typed.
+type axisFields struct {
+	key     string
+	numbers [3]sheet.Value
+}
+
+type tableRun struct {
+	table *table.Table
+	// base is the case whose inputs the cells change.
+	base      calc.Case
+	err       error
+	cancelled bool
+}
+
+func (r *tableRun) done() bool { return r != nil && r.err == nil && r.table.Filled() == r.table.Size() }
+
+func (t *tableState) pending() bool {
+	return t.run != nil && t.run.err == nil && !t.run.cancelled && !t.run.done()
+}
+
+func (t *tableState) work(until time.Time) {
+	// The clock is slow to read in a browser, so cheap cells go several at a time.
+	cells := 16
+	if t.pending() && t.run.table.Quantity.Kind == table.Limit {
+		cells = 2
+	}
+	for t.pending() && time.Now().Before(until) {
+		t.run.table.Fill(cells)
+	}
+}
+
+// refreshTable starts the table if it is on screen and has no run for the present inputs.
+func (a *App) refreshTable() {
+	o := &a.open
+	t := &o.table
+	if o.tab != tableTab || o.bound == nil {
+		t.run = nil
+		return
+	}
+	if t.show == "" {
+		t.suggest(o.bound)
+	}
+	if t.run != nil {
+		return
+	}
+	t.runs++
+	t.run = &tableRun{base: o.checked.Case}
+	for _, ready := range table.ReadyMade() {
+		if ready.Name == t.ready {
+			t.run.base = calc.Case{Calculator: ready.Calculator, Inputs: ready.Inputs}
+			t.run.table, t.run.err = ready.New(o.bound.Calculator)
+			return
+		}
+	}
+	var spec table.Spec
+	if spec, t.run.err = t.spec(o.bound.Calculator); t.run.err == nil {
+		t.run.table, t.run.err = table.New(o.bound, spec)
+	}
+}
+
+// suggest starts with the first two main inputs, around their present values.
+func (t *tableState) suggest(k *sheet.Case) {
+	t.show = table.Overall
+	if len(k.Calculator.Criteria) == 0 {
+		t.show = k.Calculator.Outputs[0].ID
+	}
+	next := 0
+	for _, in := range append(solve.Mains(k), k.Calculator.Inputs()...) {
+		if _, has := k.Number(in); has && in.Kind == sheet.KindNumber && next < len(t.axes) && in.Key != t.axes[0].key {
+			t.axes[next] = around(k, in, 5-2*next)
+			next++
+		}
+	}
+}
+
+// around suggests a range of round steps, reaching a number of them to each side of the input's value.
+func around(k *sheet.Case, in *sheet.Input, steps int) axisFields {
+	if in == nil {
+		return axisFields{}
+	}
+	value, _ := k.Number(in)
+	rough := min(math.Abs(value), in.Max-in.Min) / float64(2*steps)
+	if rough == 0 {
+		rough = (in.Max - in.Min) / 100
+	}
+	step := sheet.RoundStep(max(rough, in.Step))
+	middle, reach := math.Round(value/step), float64(steps)
+	from, to := max(middle-reach, math.Ceil(in.Min/step)), min(middle+reach, math.Floor(in.Max/step))
+	tidy := func(v float64) sheet.Value { return sheet.Num(sheet.Round(v, 10)) }
+	return axisFields{in.Key, [3]sheet.Value{tidy(from * step), tidy(to * step), tidy(step)}}
+}
+
+func (t *tableState) spec(c *sheet.Calculator) (table.Spec, error) {
+	spec := table.Spec{Show: t.show}
+	if key, isLimit := cutLimit(t.show); isLimit {
+		spec.Show, spec.For = "", key
+	}
+	var rowsErr, colsErr error
+	spec.Rows, rowsErr = t.axes[0].axis(c, words.Rows)
+	spec.Cols, colsErr = t.axes[1].axis(c, words.Columns)
+	return spec, errors.Join(rowsErr, colsErr)
+}
+
+func (f axisFields) axis(c *sheet.Calculator, side string) (table.Axis, error) {
+	in := c.Input(f.key)
+	if in == nil {
+		return table.Axis{}, nil
+	}
+	if in.Kind != sheet.KindNumber {
+		return table.ParseAxis(c, f.key)
+	}
+	var numbers [3]float64
+	var faults []error
+	for i, typed := range f.numbers {
+		// Each is read as a field would be, with the same care for "1,500".
+		field := sheet.Input{Label: side + ", " + words.RangeLabels[i], Unit: in.Unit, Min: in.Min, Max: in.Max}
+		if i == 2 {
+			field.Min, field.Max = 0, in.Max-in.Min
+		}
+		var problem *sheet.Problem
+		if numbers[i], problem = field.Read(typed); problem != nil {
+			faults = append(faults, errors.New(words.Problem(*problem)))
+		}
+	}
+	return table.Axis{Key: f.key, From: numbers[0], To: numbers[1], Step: numbers[2]}, errors.Join(faults...)
+}
+
+// setTableField takes Arg "show", an axis's index for its input, or that index and a number's.
+func (a *App) setTableField(e Event) {
+	t := &a.open.table
+	t.run = nil
+	if e.Arg == "show" {
+		t.show = e.Value
+		return
+	}
+	side := int(e.Arg[0] - '0')
+	if len(e.Arg) > 1 {
+		t.axes[side].numbers[e.Arg[1]-'0'] = sheet.Text(e.Value)
+	} else if e.Value != t.axes[side].key {
+		t.axes[side] = around(a.open.bound, a.open.bound.Calculator.Input(e.Value), 5-2*side)
+	}
+}
+
+func (a *App) chooseReadyTable(e Event) { a.open.table.ready, a.open.table.run = e.Value, nil }
+
+func (a *App) cancelTable(Event) { a.pauseTable(true) }
+
+func (a *App) resumeTable(Event) { a.pauseTable(false) }
+
+func (a *App) pauseTable(paused bool) {
+	if run := a.open.table.run; run != nil {
+		run.cancelled = paused
+	}
+}
+
+// openTableCell adds the cell's case to the project. The Value counts cells row by row.
+func (a *App) openTableCell(e Event) {
+	run := a.open.table.run
+	index, err := strconv.Atoi(e.Value)
+	if err != nil || !run.done() || index >= run.table.Size() {
+		return
+	}
+	t := run.table
+	row, col := index/len(t.Cols.Headings), index%len(t.Cols.Headings)
+	c := withChanges(project.Case{Case: run.base}, t.Changes(row, col))
+	if c.Name = a.headingName(t.Rows, row); t.Cols.Label != "" {
+		c.Name += ", " + a.headingName(t.Cols, col)
+	}
+	a.openAsNew(c, false)
+	a.focus = "case-name"
+}
+
+func (a *App) headingName(side table.Side, i int) string {
+	return side.Label + " " + sheet.WithUnit(a.numbers().Heading(side.Headings[i].Label), side.Unit)
+}
+
+func (a *App) saveTable(Event) {
+	if run := a.open.table.run; run.done() {
+		out := bytes.NewBufferString(byteOrderMark)
+		err := run.table.WriteCSV(out, table.CSVOptions{DecimalComma: a.numbers().Comma, Assumptions: true})
+		a.download(run.table.Title, ".csv", csvType, out.Bytes(), err)
+	}
+}

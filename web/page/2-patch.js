@@ -1,0 +1,140 @@
+// Bringing the page in line with the HTML that Go sends, while leaving alone what has not changed.
+
+/** @type {Map<string, Element>} The regions on the page, by id. */
+const regions = new Map();
+/** @type {Set<string>} The lazy ones that are on or near the screen. */
+const regionsInView = new Set();
+const template = document.createElement("template");
+
+const viewWatcher = new IntersectionObserver((changes) => {
+  for (const { target, isIntersecting } of changes) {
+    if (isIntersecting && regions.has(target.id)) regionsInView.add(target.id);
+    else regionsInView.delete(target.id);
+  }
+  dispatch("in-view", { value: [...regionsInView].join(" ") });
+});
+
+/** The element that had the keyboard before this frame's patches. */
+let focusedID = "";
+
+/**
+ * @param {string} id
+ * @param {string} html
+ */
+function patchRegion(id, html) {
+  const region = regions.get(id) ?? document.getElementById(id);
+  if (!region) return;
+  focusedID ||= document.activeElement?.id ?? "";
+  template.innerHTML = html;
+  morphChildren(region, template.content);
+  if (html.includes("data-region")) adoptRegions(region);
+  if (html.includes("data-image")) region.querySelectorAll("canvas").forEach(paintImage);
+  if (html.includes("data-starts-open")) {
+    for (const fold of region.querySelectorAll("details[data-starts-open]")) {
+      if (!openedFolds.has(fold)) fold.setAttribute("open", "");
+      openedFolds.add(fold);
+    }
+  }
+}
+
+/** @type {WeakSet<Element>} */
+const openedFolds = new WeakSet();
+
+/**
+ * Puts known regions back where a patch made a new, empty place for them, and notes the new ones.
+ * @param {Element} parent
+ */
+function adoptRegions(parent) {
+  for (const place of parent.querySelectorAll("[data-region]")) {
+    const known = regions.get(place.id);
+    if (!known) {
+      regions.set(place.id, place);
+      if (place.getAttribute("data-region") === "lazy") viewWatcher.observe(place);
+    } else if (known !== place) place.replaceWith(known);
+  }
+}
+
+/** @param {string} id */
+function dropRegion(id) {
+  const region = regions.get(id);
+  if (region) viewWatcher.unobserve(region);
+  regions.delete(id);
+  regionsInView.delete(id);
+}
+
+/**
+ * Elements with an id are matched by it, and others by their place.
+ * @param {Node} parent
+ * @param {Node} wanted
+ */
+function morphChildren(parent, wanted) {
+  /** @param {Node} node */
+  const idOf = (node) => (node instanceof Element ? node.id : "");
+  let old = parent.firstChild;
+  for (let next = wanted.firstChild, after; next; next = after) {
+    after = next.nextSibling;
+    const id = idOf(next);
+    let match = old;
+    while (id && match && idOf(match) !== id) match = match.nextSibling;
+    if (!match || match.nodeName !== next.nodeName || idOf(match) !== id) {
+      parent.insertBefore(next, old);
+      continue;
+    }
+    old = removeUpTo(old, match)?.nextSibling ?? null;
+    morph(match, next);
+  }
+  removeUpTo(old, null);
+}
+
+/**
+ * @param {ChildNode | null} node
+ * @param {ChildNode | null} end
+ */
+function removeUpTo(node, end) {
+  while (node && node !== end) {
+    const gone = node;
+    node = node.nextSibling;
+    gone.remove();
+  }
+  return end;
+}
+
+/**
+ * @param {Node} node
+ * @param {Node} wanted
+ */
+function morph(node, wanted) {
+  if (!(node instanceof Element && wanted instanceof Element)) {
+    if (node.nodeValue !== wanted.nodeValue) node.nodeValue = wanted.nodeValue;
+    return;
+  }
+  if (!(node instanceof HTMLElement) && node.isEqualNode(wanted)) return;
+  for (const { name, value } of wanted.attributes) {
+    if (node.getAttribute(name) !== value) node.setAttribute(name, value);
+  }
+  for (const name of node.getAttributeNames()) {
+    // A fold stays as the reader left it, and a canvas keeps the size of its image.
+    if (!wanted.hasAttribute(name) && name !== "open" && !(node instanceof HTMLCanvasElement)) node.removeAttribute(name);
+  }
+  if (node.hasAttribute("data-region")) return;
+  const chosen = wanted instanceof HTMLSelectElement ? wanted.value : undefined;
+  morphChildren(node, wanted);
+  if (node instanceof HTMLSelectElement && chosen !== undefined) node.value = chosen;
+  if (node instanceof HTMLInputElement && wanted instanceof HTMLInputElement && node.type !== "file") {
+    // While it is typed in, a field already holds the wanted text, so its caret stays.
+    if (node.value !== wanted.value) node.value = wanted.value;
+    node.checked = wanted.checked;
+  }
+}
+
+/**
+ * Gives the keyboard to an element, or back to the one that a patch moved.
+ * @param {string} id
+ */
+function restoreFocus(id) {
+  const lost = document.activeElement === document.body;
+  const target = document.getElementById(id || (lost ? focusedID : ""));
+  focusedID = "";
+  target?.focus({ preventScroll: !id });
+  if (id && target instanceof HTMLInputElement && target.type === "text") target.select();
+}

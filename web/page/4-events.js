@@ -1,0 +1,109 @@
+// Turning what the user does into the actions that elements name in data-on.
+
+/** @param {Element} root */
+function watchEvents(root) {
+  root.addEventListener("click", onClick);
+  root.addEventListener("input", onEdit);
+  root.addEventListener("change", onEdit);
+  root.addEventListener("focusout", () => dispatch("leave-field"));
+  document.addEventListener("keydown", onKey);
+  addEventListener("beforeprint", () => dispatch("before-print"));
+  addEventListener("afterprint", () => dispatch("after-print"));
+  if (root.hasAttribute("data-embed")) return;
+  addEventListener("hashchange", () => dispatch("route", { value: location.hash }));
+  document.addEventListener("paste", onPaste);
+  document.addEventListener("dragover", (event) => {
+    if (event.dataTransfer?.types.includes("Files")) event.preventDefault();
+  });
+  document.addEventListener("drop", (event) => {
+    const file = event.dataTransfer?.files[0];
+    if (!file) return;
+    event.preventDefault();
+    void sendFile("open-file", file);
+  });
+}
+
+/** @param {Event} event */
+function onClick(event) {
+  if (!(event.target instanceof Element)) return;
+  // The whole row of a check leads to its working.
+  const link = event.target.closest("a[data-jump]") ?? event.target.closest(".checks tr")?.querySelector("a[data-jump]");
+  if (link) {
+    event.preventDefault();
+    jumpTo(link.getAttribute("data-jump") ?? "");
+    return;
+  }
+  const button = event.target.closest("button");
+  const source = button?.closest("[data-on]");
+  if (!button || !(source instanceof HTMLElement) || button.getAttribute("aria-disabled") === "true") return;
+  dispatch(source.dataset.on ?? "", { arg: source.dataset.arg, name: source.dataset.name, value: button.value });
+}
+
+/** @param {string} id */
+function jumpTo(id) {
+  dispatch("catch-up");
+  const target = document.getElementById(id);
+  target?.closest("details")?.setAttribute("open", "");
+  target?.scrollIntoView({ block: "center" });
+  target?.focus({ preventScroll: true });
+}
+
+/** @type {WeakSet<Element>} Fields whose value "input" has sent, so that "change" need not. */
+const sentFields = new WeakSet();
+
+/** @param {Event} event */
+function onEdit(event) {
+  const field = event.target;
+  if (!(field instanceof HTMLInputElement || field instanceof HTMLSelectElement) || !field.dataset.on) return;
+  if (field instanceof HTMLInputElement && field.type === "file") {
+    const file = field.files?.[0];
+    if (event.type !== "change" || !file) return;
+    // Emptied, it takes the same file a second time.
+    void sendFile(field.dataset.on, file).then(() => (field.value = ""));
+    return;
+  }
+  const repeated = event.type === "change" && sentFields.has(field);
+  sentFields.delete(field);
+  if (repeated) return;
+  const value = field instanceof HTMLInputElement && field.type === "checkbox" ? String(field.checked) : field.value;
+  if (event.type === "input") sentFields.add(field);
+  dispatch(field.dataset.on, { arg: field.dataset.arg, name: field.name, value });
+}
+
+/**
+ * Rows pasted anywhere on the schedule's screen, outside its other fields, are a schedule.
+ * @param {ClipboardEvent} event
+ */
+function onPaste(event) {
+  const action = document.querySelector("[data-paste]")?.getAttribute("data-paste");
+  const value = event.clipboardData?.getData("text/plain");
+  if (!action || !value || event.target instanceof HTMLInputElement) return;
+  event.preventDefault();
+  dispatch(action, { value });
+}
+
+/** @param {KeyboardEvent} event */
+function onKey(event) {
+  const key = event.key?.toLowerCase();
+  if ((event.ctrlKey || event.metaKey) && !event.altKey && (key === "z" || key === "y")) {
+    // Boxes that are no part of the project keep the browser's own undo.
+    if (event.target instanceof Element && event.target.matches("#search, #paste, [data-on=table-set]")) return;
+    event.preventDefault();
+    dispatch(key === "y" || event.shiftKey ? "redo" : "undo");
+  } else if (key?.startsWith("arrow")) moveInGrid(event);
+}
+
+/** @param {KeyboardEvent} event */
+function moveInGrid(event) {
+  const cell = event.target instanceof Element ? event.target.closest(".cells td") : null;
+  if (!(cell instanceof HTMLTableCellElement)) return;
+  const row = cell.parentElement;
+  const next = {
+    ArrowLeft: cell.previousElementSibling,
+    ArrowRight: cell.nextElementSibling,
+    ArrowUp: row?.previousElementSibling?.children[cell.cellIndex],
+    ArrowDown: row?.nextElementSibling?.children[cell.cellIndex],
+  }[event.key];
+  event.preventDefault();
+  next?.querySelector("button")?.focus();
+}

@@ -1,0 +1,40 @@
+// The browser's storage. Every use is inside try, because even naming it can throw.
+
+let storagePrefix = "";
+
+/** @returns {string | null} the app's entries as a JSON object, or null if storage is blocked */
+function loadEntries() {
+  try {
+    return JSON.stringify(Object.fromEntries(Object.entries(localStorage).filter(([key]) => key.startsWith(storagePrefix))));
+  } catch {
+    return null;
+  }
+}
+
+/**
+ * @param {string} key
+ * @param {string} text empty to remove the entry
+ */
+function writeEntry(key, text) {
+  try {
+    if (text) localStorage.setItem(key, text);
+    else localStorage.removeItem(key);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function watchStorage() {
+  let due = 0;
+  addEventListener("storage", ({ key }) => {
+    if (key === null) dispatch("storage-cleared");
+    else if (key.startsWith(storagePrefix)) {
+      // One edit in another tab can be many writes; read once, after the last.
+      clearTimeout(due);
+      due = setTimeout(() => dispatch("storage-changed"), 30);
+    }
+  });
+  // A page that comes back from the browser's history has missed those events.
+  addEventListener("pageshow", (event) => event.persisted && dispatch("storage-changed"));
+}

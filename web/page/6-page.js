@@ -1,0 +1,114 @@
+// What Go may ask of the page. See app/browser for the other side.
+
+/** @type {Promise<Worker> | undefined} */
+let scheduleWorker;
+let workUnsaved = false;
+let watching = false;
+
+function stopScheduleWorker() {
+  scheduleWorker?.then((worker) => worker.terminate(), () => {});
+  scheduleWorker = undefined;
+}
+
+function startScheduleWorker() {
+  const started = spancheckHost.startWorker();
+  /** @param {string} value */
+  const died = (value) => scheduleWorker === started && dispatch("worker-died", { value });
+  started.then((worker) => {
+    worker.addEventListener("message", ({ data }) => dispatch("worker-reply", { value: data.json, data: data.bytes }));
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      died(event.message ?? "");
+    });
+  }, (cause) => died(String(cause)));
+  return started;
+}
+
+const spancheckPage = {
+  /**
+   * Called as the Go program starts, and again if it restarts.
+   * @param {string} prefix that of the app's keys in storage
+   */
+  start(prefix) {
+    const root = document.getElementById("app") ?? document.body;
+    const embedded = root.hasAttribute("data-embed");
+    storagePrefix = prefix;
+    dispatcher.current = "";
+    [...regions.keys()].forEach(dropRegion);
+    stopScheduleWorker();
+    if (!watching) {
+      watching = true;
+      watchEvents(root);
+      if (!embedded) watchStorage();
+      addEventListener("beforeunload", (event) => workUnsaved && event.preventDefault());
+    }
+    return { address: location.href.split("#")[0], fragment: location.hash, embedded, comma: (1.5).toLocaleString().includes(",") };
+  },
+
+  /** @param {Handler} handler */
+  listen(handler) {
+    dispatcher.handler = handler;
+  },
+
+  patch: patchRegion,
+  drop: dropRegion,
+
+  /**
+   * Ends a frame.
+   * @param {string} title
+   * @param {string} runningTitle a CSS string
+   * @param {string} theme
+   * @param {string} focus
+   * @param {boolean} unsaved
+   */
+  settle(title, runningTitle, theme, focus, unsaved) {
+    const root = document.documentElement;
+    if (document.title !== title) document.title = title;
+    // Setting a property on the root restyles the whole page, so it waits until it is needed.
+    if (dispatcher.current === "before-print") root.style.setProperty("--running-title", runningTitle);
+    if (!document.querySelector("#app[data-embed]") && (root.dataset.theme ?? "") !== theme) root.dataset.theme = theme;
+    workUnsaved = unsaved;
+    restoreFocus(focus);
+  },
+
+  /**
+   * @param {string} fragment
+   * @param {boolean} replace
+   */
+  navigate(fragment, replace) {
+    if (fragment === location.hash) return;
+    if (replace) history.replaceState(null, "", fragment);
+    else history.pushState(null, "", fragment);
+  },
+
+  wake,
+  download: saveFile,
+  load: loadEntries,
+  write: writeEntry,
+  stopWorker: stopScheduleWorker,
+
+  /** @param {string} text */
+  copy(text) {
+    // The text is on the page too, selected, for where the clipboard is refused.
+    navigator.clipboard?.writeText(text).then(() => dispatch("copied"), () => {});
+  },
+
+  print() {
+    // Later, because printing raises an event that Go must be free to answer.
+    setTimeout(() => window.print());
+  },
+
+  persist() {
+    navigator.storage?.persist?.().catch(() => {});
+  },
+
+  /**
+   * @param {string} json
+   * @param {Uint8Array} [bytes]
+   */
+  post(json, bytes) {
+    scheduleWorker ??= startScheduleWorker();
+    scheduleWorker.then((worker) => worker.postMessage({ json, bytes }), () => {});
+  },
+};
+Object.assign(globalThis, { spancheckPage });
