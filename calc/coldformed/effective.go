@@ -9,9 +9,9 @@ import (
 type Effective struct {
 	// W is the smaller of the moduli to the two flanges' midlines.
 	I, W sheet.Q
-	// AtWeb and AtLip are what is left of the compressed flange, and Lip of its
-	// lip. The last two have their thickness multiplied by Chi.
-	AtWeb, AtLip, Lip, Chi float64
+	// Edge is what is left at each edge of the compressed flange, and Lip of its
+	// lip. The lip and the edge beside it have their thickness multiplied by Chi.
+	Edge, Lip, Chi float64
 	// The web is lost from GapFrom to GapTo. Like Axis, the neutral axis, they
 	// are measured from the compressed flange.
 	GapFrom, GapTo, Axis float64
@@ -61,7 +61,7 @@ func (c *Section) effective(s tagged.Sheet, compressed, stretched sheet.Q) Effec
 	i := s.Step("I_eff", "Effective second moment of area", second.Sub(lost).Sub(area.Mul(axis.Sq())), sheet.Mm4, clause)
 	return Effective{
 		I: i, W: s.Step("W_eff", "Effective modulus, the smaller", i.Div(axis.Max(h.Sub(axis))), sheet.Mm3, clause),
-		AtWeb: half.V(), AtLip: half.V(), Lip: lip.V(), Chi: chi.V(),
+		Edge: half.V(), Lip: lip.V(), Chi: chi.V(),
 		GapFrom: 0.4 * kept.V(), GapTo: 0.4*kept.V() + gap.V(), Axis: axis.V(),
 	}
 }

@@ -3,18 +3,31 @@ package purlin
 import (
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
 )
 
 var (
 	form = sheet.NewForm()
 
 	layout   = form.Group("Layout")
+	table    = form.Group("Capacities from the table")
+	profile  = form.Group("Section")
+	system   = form.Group("Laps and restraint")
+	loading  = form.Group("Characteristic loads")
+	sheeting = form.FoldedGroup("Sheeting and screws")
+	details  = form.FoldedGroup("Corners and coating")
+
 	function = layout.Add(&sheet.Input{
 		Key: "function", Label: "Use", Help: "A wall beam takes wind only.",
 		Choices: []sheet.Choice{{Value: "roof", Label: "Roof purlin"}, {Value: "wall", Label: "Wall beam"}},
 	})
-	onRoof  = function.Is("roof")
-	spacing = layout.Add(&sheet.Input{
+	onRoof       = function.Is("roof")
+	capacityFrom = layout.Add(&sheet.Input{
+		Key: "capacity_from", Label: "Capacity from", Help: "Prefer the maker's table where there is one: the section gives an estimate.",
+		Choices: []sheet.Choice{{Value: "table", Label: "The maker's load table"}, {Value: "section", Label: "The section, to EN 1993-1-3"}},
+	})
+	fromTable, fromSection = capacityFrom.Is("table"), capacityFrom.Is("section")
+	spacing                = layout.Add(&sheet.Input{
 		Key: "spacing_mm", Label: "Spacing", Symbol: "a", Unit: sheet.Mm, Min: 100, Max: 6000, Step: 1, Main: true,
 		Help: "Centre to centre, measured along the cladding.",
 	})
@@ -22,17 +35,8 @@ var (
 		Key: "pitch_deg", Label: "Roof pitch", Symbol: "α", Unit: sheet.Deg, Min: 0, Max: 75, Step: 0.1, When: onRoof,
 		Help: "From the horizontal.",
 	})
-	span = layout.Add(&sheet.Input{
-		Key: "span_mm", Label: "Span", Symbol: "L", Unit: sheet.Mm, Min: 500, Max: 20000, Step: 1,
-		Optional: true, NeededWhen: ratedFrom.Given().Or(ratedTo.Given()),
-		Help: "Between supports. Capacities typed from a table do not follow it: read them again when it changes.",
-	})
-	spans = layout.Add(&sheet.Input{
-		Key: "spans", Label: "Number of spans", Symbol: "n", Min: 1, Max: 30, Step: 1, Whole: true, Optional: true,
-		Help: "Equal spans over which the purlin is continuous. 1 is a simple span.",
-	})
 
-	loading    = form.Group("Characteristic loads")
+	link       = siteload.Declare(loading, siteload.Options{Roof: true, Wall: true, OnRoof: onRoof, OnWall: function.Is("wall")})
 	selfWeight = loading.Add(&sheet.Input{
 		Key: "self_weight_kn_m", Label: "Purlin's weight", Symbol: "g_1", Unit: sheet.KNPerM, Min: 0, Max: 2, Step: 0.001, When: onRoof,
 		Help: "From the maker's table: 1 kg/m is about 0.01 kN/m.",
@@ -50,58 +54,51 @@ var (
 		Default: sheet.Num(0), Help: "Maintenance load on plan, checked apart from snow and wind. It can govern where snow is light.",
 	})
 	snowLoad = loading.Add(&sheet.Input{
-		Key: "snow_kpa", Label: "Snow", Symbol: "s", Unit: sheet.KPa, Min: 0, Max: 30, Step: 0.01, Main: true, When: onRoof,
+		Key: "snow_kpa", Label: "Snow", Symbol: "s", Unit: sheet.KPa, Min: 0, Max: 30, Step: 0.01, Main: true, When: onRoof.And(link.Typed),
 		Help: "On the roof, per square metre of plan.",
 	})
 	exceptionalSnow = loading.Add(&sheet.Input{
-		Key: "exceptional_snow_kpa", Label: "Exceptional snow", Symbol: "s_Ad", Unit: sheet.KPa, Min: 0, Max: 60, Step: 0.01, When: onRoof,
-		Help: "On the roof, per square metre of plan. 0 means no accidental check.",
+		Key: "exceptional_snow_kpa", Label: "Exceptional snow", Symbol: "s_Ad", Unit: sheet.KPa, Min: 0, Max: 60, Step: 0.01,
+		When: onRoof.And(link.Typed), Help: "On the roof, per square metre of plan. 0 means no accidental check.",
 	})
 	windPressure = loading.Add(&sheet.Input{
 		Key: "wind_pressure_kpa", Label: "Wind pressure", Symbol: "w_p", Unit: sheet.KPa, Min: 0, Max: 15, Step: 0.01,
-		Help: "Net, towards the cladding.",
+		When: link.Typed, Help: "Net, towards the cladding.",
 	})
 	windSuction = loading.Add(&sheet.Input{
 		Key: "wind_suction_kpa", Label: "Wind suction", Symbol: "w_s", Unit: sheet.KPa, Min: -15, Max: 15, Step: 0.01,
-		Main: true, EitherSign: true, Help: "Net, away from the cladding. Either sign means suction.",
+		Main: true, EitherSign: true, When: link.Typed, Help: "Net, away from the cladding. Either sign means suction.",
 	})
 
-	capacity     = form.Group("Capacity")
-	capacityFrom = capacity.Add(&sheet.Input{
-		Key: "capacity_from", Label: "Capacity from", Help: "Read the table for your profile, system, span and restraint.",
-		Choices: []sheet.Choice{{Value: "table", Label: "The maker's load table"}},
-	})
-	capacityDown = tableCapacity("capacity_down_kn_m", "Ultimate capacity, down", "q_Rd", "Design load towards the purlin.")
+	capacityDown = tableCapacity("capacity_down_kn_m", "Ultimate capacity, down", "q_Rd", "Design load towards the purlin, for your profile, system, span and restraint.")
 	capacityUp   = tableCapacity("capacity_up_kn_m", "Ultimate capacity, up", "q_Rd,up", "Design load away from the purlin.")
 	capacitySLS  = tableCapacity("capacity_sls_kn_m", "Service capacity", "q_Cd", "The load at your deflection limit.")
 	ratedFrom    = ratedSpan("rated_from_mm", "Capacities hold from", "L_min", "The shortest span for which the three capacities hold.")
 	ratedTo      = ratedSpan("rated_to_mm", "Capacities hold up to", "L_max", "The longest span for which the three capacities hold.")
 
+	span = layout.Add(&sheet.Input{
+		Key: "span_mm", Label: "Span", Symbol: "L", Unit: sheet.Mm, Min: 500, Max: 20000, Step: 1,
+		Optional: true, NeededWhen: fromSection.Or(link.FromSite).Or(ratedFrom.Given()).Or(ratedTo.Given()),
+		Help: "Between supports. Capacities typed from a table do not follow it: read them again when it changes.",
+	})
+	spans = layout.Add(&sheet.Input{
+		Key: "spans", Label: "Number of spans", Symbol: "n", Min: 1, Max: 100, Step: 1, Whole: true, Optional: true, NeededWhen: fromSection,
+		Help: "Equal spans over which the purlin is continuous. 1 is a simple span.",
+	})
+
 	factors = combination.Declare(form, combination.Options{Actions: combination.Roof | combination.Snow | combination.Wind})
-
-	ulsDown    = form.Criterion("uls_down", "Strength, down", "Lindab §3.1")
-	ulsUp      = form.Criterion("uls_up", "Strength, up", "Lindab §3.1")
-	accidental = form.Criterion("accidental", "Exceptional snow", "Lindab §3.2")
-	slsDown    = form.Criterion("sls_down", "Deflection, down", "Lindab §3.3")
-	slsUp      = form.Criterion("sls_up", "Deflection, up", "Lindab §3.3")
-
-	ulsDownLoad    = form.Output("uls_down_kn_m", "Design load, down", sheet.KNPerM)
-	ulsUpLoad      = form.Output("uls_up_kn_m", "Design load, up", sheet.KNPerM)
-	accidentalLoad = form.Output("accidental_kn_m", "Accidental load", sheet.KNPerM)
-	slsDownLoad    = form.Output("sls_down_kn_m", "Service load, down", sheet.KNPerM)
-	slsUpLoad      = form.Output("sls_up_kn_m", "Service load, up", sheet.KNPerM)
 )
 
 func tableCapacity(key, label, symbol, help string) *sheet.Input {
-	return capacity.Add(&sheet.Input{
+	return table.Add(&sheet.Input{
 		Key: key, Label: label, Symbol: symbol, Unit: sheet.KNPerM, Min: 0.01, Max: 100, Step: 0.001,
-		Main: true, Least: true, When: capacityFrom.Is("table"), Help: help,
+		Main: true, Least: true, When: fromTable, Help: help,
 	})
 }
 
 func ratedSpan(key, label, symbol, help string) *sheet.Input {
-	return capacity.Add(&sheet.Input{
+	return table.Add(&sheet.Input{
 		Key: key, Label: label, Symbol: symbol, Unit: sheet.Mm, Min: 500, Max: 20000, Step: 1,
-		Optional: true, When: capacityFrom.Is("table"), Help: help + " A catalogue sets it.",
+		Optional: true, When: fromTable, Help: help + " A catalogue sets it.",
 	})
 }

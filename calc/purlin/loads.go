@@ -3,6 +3,7 @@ package purlin
 import (
 	"github.com/spancheck/spancheck/calc/combination"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/siteload"
 )
 
 // loads are characteristic line loads at right angles to the cladding, positive towards the purlin.
@@ -12,13 +13,36 @@ type loads struct {
 	down, up, exceptional combination.Loads
 }
 
+// weather is the characteristic wind and snow in kN/m². The suction is negative.
+type weather struct{ pressure, suction, snow, exceptional sheet.Q }
+
+func readWeather(s *sheet.Sheet, wall bool) weather {
+	if !link.Linked(s) {
+		w := weather{pressure: s.Number(windPressure), suction: s.Number(windSuction).Abs().Neg()}
+		if !wall {
+			w.snow, w.exceptional = s.Number(snowLoad), s.Number(exceptionalSnow)
+		}
+		return w
+	}
+	s.Section("Loaded area")
+	part := siteload.Part{Area: s.Step("A_w", "Loaded area of one span", s.Number(spacing).Mul(s.Number(span)).Over(1e6), sheet.M2, "EN 1991-1-4 7.2.1")}
+	if !wall {
+		part.Pitch = s.Number(pitch)
+	}
+	wind := link.Wind(s, part)
+	snow := link.Snow(s, part.Pitch)
+	return weather{wind.Pressure, wind.Suction, snow.Heavy, snow.Exceptional}
+}
+
 func lineLoads(s *sheet.Sheet) loads {
 	const clause = "Lindab §2.1"
-	s.Section("Line loads at right angles to the cladding")
 	l := loads{wall: s.Choice(function) == "wall", actions: combination.Wind}
+	w := readWeather(s, l.wall)
+	s.Section("Line loads at right angles to the cladding")
 	b := s.Step("b", "Loaded width", s.Number(spacing).Over(1000), sheet.M, clause)
-	l.down.Wind = s.Step("q_W", "Wind pressure", b.Mul(s.Number(windPressure)), sheet.KNPerM, clause)
-	l.up.Wind = s.Step("q_W,up", "Wind suction", b.Mul(s.Number(windSuction).Abs()).Neg(), sheet.KNPerM, clause)
+	l.down.Wind = s.Step("q_W", "Wind pressure", b.Mul(w.pressure), sheet.KNPerM, clause)
+	l.up.Wind = s.Step("q_W,up", "Wind suction", b.Mul(w.suction), sheet.KNPerM, clause)
+	s.Figure("wind", l.down.Wind.V(), l.up.Wind.V())
 	if l.wall {
 		return l
 	}
@@ -31,15 +55,16 @@ func lineLoads(s *sheet.Sheet) loads {
 	s.Assume("Under uplift the purlin and the cladding count in full, and other permanent load not at all.")
 	l.down.G = s.Step("q_G", "Permanent load", own.Add(b.Mul(cladding.Add(s.Number(otherDead)))).Mul(cos), sheet.KNPerM, clause)
 	l.up.G = s.Step("q_G,min", "Permanent load against uplift", own.Add(b.Mul(cladding)).Mul(cos), sheet.KNPerM, clause)
-	l.down.Snow = onPlan("q_S", "Snow", s.Number(snowLoad))
+	l.down.Snow = onPlan("q_S", "Snow", w.snow)
 	l.actions |= combination.Snow
+	s.Figure("gravity", l.down.G.V(), l.down.Snow.V())
 	if imposed := s.Number(imposedLoad); imposed.V() > 0 {
 		l.down.Roof = onPlan("q_Q", "Imposed load", imposed)
 		l.actions |= combination.Roof
 	}
-	if exceptional := s.Number(exceptionalSnow); exceptional.V() > 0 {
+	if w.exceptional.V() > 0 {
 		l.exceptional = l.down
-		l.exceptional.Snow = onPlan("q_S,Ad", "Exceptional snow", exceptional)
+		l.exceptional.Snow = onPlan("q_S,Ad", "Exceptional snow", w.exceptional)
 	}
 	return l
 }

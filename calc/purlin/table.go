@@ -2,6 +2,20 @@ package purlin
 
 import "github.com/spancheck/spancheck/calc/sheet"
 
+// tableRatings takes the capacities as typed.
+func tableRatings(s *sheet.Sheet) ratings {
+	s.Assume("The capacities were read from the maker's table for this profile, system, span, restraint and deflection limit.")
+	var r ratings
+	r.down = rating{strength: s.Number(capacityDown), service: s.Number(capacitySLS)}
+	r.up = rating{strength: s.Number(capacityUp), service: r.down.service}
+	r.patterned, r.unloaded = r.down, 1
+	if s.Has(span) && s.Has(spans) {
+		s.Assume("The diagrams are for one stiffness throughout, with every span loaded. The checks do not use them.")
+		r.statics = newStatics(s)
+	}
+	return r
+}
+
 // refuseUnratedSpan keeps a table's capacities from being used at a span that they were not read for.
 func refuseUnratedSpan(s *sheet.Sheet) {
 	if !s.Has(span) {
