@@ -36,8 +36,8 @@ func addDiagrams(s *sheet.Sheet, r *ratings, ultimate, service extremes) {
 		return
 	}
 	length := s.Number(span).V() / 1000
-	even, err := y.solve(length, 1, 1, 0)
-	uneven, unevenErr := y.solve(length, 1, r.unloaded, y.spans-1)
+	even, err := y.solve(length, 1, true)
+	uneven, unevenErr := y.solve(length, r.unloaded, true)
 	if err != nil || unevenErr != nil {
 		return
 	}
@@ -55,7 +55,7 @@ func addDiagrams(s *sheet.Sheet, r *ratings, ultimate, service extremes) {
 			for _, solution := range solutions {
 				all = append(all, solution.Scaled(scale*e.load))
 			}
-			names = append(names, e.from.Name())
+			names = append(names, e.from.Name()+[...]string{uplift: ", suction", patterned: ", span by span"}[way])
 		}
 		if len(all) > 0 {
 			d := all.Diagram(effect, strings.Join(names, "; "))

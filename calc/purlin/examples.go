@@ -31,7 +31,7 @@ var examples = []sheet.Example{
 		wind_pressure_kpa=0.1 wind_suction_kpa=-0.9 span_mm=6000 spans=6 deflection_ratio=200
 		capacity_from=section shape=Z depth_mm=200 flange_top_mm=74 flange_bottom_mm=66 lip_mm=21 thickness_mm=2 yield_mpa=350
 		lap_percent=10 end_lap_percent=15 end_thickness_mm=2.5`),
-	sheet.Worked("From the section: Z 240 without cleats, three spans, imposed load", `function=roof spacing_mm=1200 pitch_deg=15
+	sheet.Worked("From the section: Z 240 without cleats, three spans, imposed load", `function=roof spacing_mm=1200 pitch_deg=25
 		self_weight_kn_m=0.08 cladding_kpa=0.12 other_dead_kpa=0.05 imposed_kpa=0.6 snow_kpa=0.4 exceptional_snow_kpa=0
 		wind_pressure_kpa=0.2 wind_suction_kpa=-1.1 span_mm=5400 spans=3 deflection_ratio=200
 		capacity_from=section shape=Z depth_mm=240 flange_top_mm=65 flange_bottom_mm=65 lip_mm=20 thickness_mm=2.5 yield_mpa=350

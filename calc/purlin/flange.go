@@ -90,13 +90,13 @@ func lateralLoad(s tagged.Sheet, c *coldformed.Section, held *fixing) (down, up 
 type bayPlace struct {
 	top, bottom, rise, fall float64
 	// peak/√R bounds the true peak on a stiff spring, where that leaves the
-	// place that the table looks at. It is an endless flange's, with a margin.
+	// place that the table looks at. It comes from a beam on an elastic foundation.
 	peak float64
 }
 
 var (
 	pinnedMiddle  = bayPlace{1, 8, -0.0225, 1.013, 0.0355}
-	proppedMiddle = bayPlace{9, 128, -0.0141, 0.416, 0.0355}
+	proppedMiddle = bayPlace{9, 128, -0.0141, 0.416, 0.039}
 	proppedEnd    = bayPlace{1, 8, 0.0314, 0.396, 0}
 	fixedMiddle   = bayPlace{1, 24, -0.0125, 0.198, 0.022}
 	fixedEnd      = bayPlace{1, 12, 0.0178, 0.191, 0}

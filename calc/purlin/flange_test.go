@@ -1,13 +1,11 @@
 package purlin
 
 import (
-	"fmt"
 	"math"
 	"testing"
 
 	"github.com/spancheck/spancheck/calc/beam"
 	"github.com/spancheck/spancheck/calc/sheet"
-	"github.com/spancheck/spancheck/internal/verify"
 )
 
 // onSprings solves a beam of unit bays and stiffness on an elastic foundation of
@@ -50,7 +48,8 @@ func onSprings(t *testing.T, b beam.Beam, r float64) *beam.Solution {
 
 var springRatios = []float64{0.1, 1, 3, 5, 7, 10, 15, 25, 40}
 
-// Table 10.1 is a fitted curve, so it may fall 4 % short of the true peak. It must not be far above it either.
+// Table 10.1 is a fitted curve, so it may fall 3 % short of the true peak. On a
+// stiff spring its place is taken by an upper bound, which must not be far above.
 func TestLateralMomentsMatchABeamOnSprings(t *testing.T) {
 	for _, r := range springRatios {
 		solve := func(start, end beam.Fixity) beam.Range {
@@ -61,7 +60,13 @@ func TestLateralMomentsMatchABeamOnSprings(t *testing.T) {
 			&pinnedMiddle: solve(beam.Pinned, beam.Pinned).Max.Value, &proppedMiddle: propped.Max.Value, &proppedEnd: -propped.Min.Value,
 			&fixedMiddle: fixed.Max.Value, &fixedEnd: -fixed.Min.Value,
 		} {
-			verify.Near(t, fmt.Sprint("R = ", r, ", ", *place), place.factor(sheet.N(r)).V()/want, 1.03, 0.07)
+			most := 1.03
+			if r > 5 {
+				most = 1.25
+			}
+			if ratio := place.factor(sheet.N(r)).V() / want; ratio < 0.97 || ratio > most {
+				t.Errorf("R = %v: %v gives %v times the true peak", r, *place, ratio)
+			}
 		}
 	}
 }
@@ -73,7 +78,7 @@ func TestLateralMomentsInLapsAreUpperBounds(t *testing.T) {
 			t.Fatal(err)
 		}
 		for _, r := range springRatios {
-			exact := onSprings(t, y.beams(nil, 1, 1)[1], r)
+			exact := onSprings(t, y.beams(nil, 1)[1], r)
 			bounds := func(what string, bound, x, share float64) {
 				if got := share * math.Abs(exact.At(beam.Moment, x)); got > 1.04*bound {
 					t.Errorf("%+v, R = %v: %s is %v, above its bound %v", y, r, what, got, bound)

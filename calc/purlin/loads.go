@@ -61,6 +61,7 @@ func lineLoads(s *sheet.Sheet) loads {
 	if imposed := s.Number(imposedLoad); imposed.V() > 0 {
 		l.down.Roof = onPlan("q_Q", "Imposed load", imposed)
 		l.actions |= combination.Roof
+		s.Figure("gravity", l.down.G.V(), l.down.Snow.V(), l.down.Roof.V())
 	}
 	if w.exceptional.V() > 0 {
 		l.exceptional = l.down

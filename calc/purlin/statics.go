@@ -1,8 +1,6 @@
 package purlin
 
 import (
-	"math"
-
 	"github.com/spancheck/spancheck/calc/beam"
 	"github.com/spancheck/spancheck/calc/sheet"
 )
@@ -69,17 +67,17 @@ func (y *statics) shortLaps() bool {
 	return y.lap > 0 && (y.endLap < fullLap || (y.spans > 2 && y.lap < fullLap))
 }
 
-// beams appends the models of the purlin. A lap's true stiffness is known only
-// from tests, so it is bracketed: by that of one section, and of both together.
-func (y *statics) beams(list []beam.Beam, length, ei float64) []beam.Beam {
-	b := beam.Beam{Spans: make([]float64, y.spans), EI: ei}
+// beams appends the models of the purlin, whose inner spans have a stiffness of 1. A lap's
+// is known only from tests, so it is bracketed: by that of one section, and of both together.
+func (y *statics) beams(list []beam.Beam, length float64) []beam.Beam {
+	b := beam.Beam{Spans: make([]float64, y.spans), EI: 1}
 	for i := range b.Spans {
 		b.Spans[i] = length
 	}
 	total := length * float64(y.spans)
 	stretches := make([]beam.Stretch, 0, mostSpans+1)
 	if y.endStiffness != 1 {
-		stretches = append(stretches, beam.Stretch{To: length, EI: ei * y.endStiffness}, beam.Stretch{From: total - length, To: total, EI: ei * y.endStiffness})
+		stretches = append(stretches, beam.Stretch{To: length, EI: y.endStiffness}, beam.Stretch{From: total - length, To: total, EI: y.endStiffness})
 	}
 	b.Stretches = stretches
 	list = append(list, b)
@@ -90,7 +88,7 @@ func (y *statics) beams(list []beam.Beam, length, ei float64) []beam.Beam {
 	for i := 1; i < y.spans; i++ {
 		x := length * float64(i)
 		lapped.Stretches = append(lapped.Stretches, beam.Stretch{
-			From: x - length*y.lapInto(i-1), To: x + length*y.lapInto(i), EI: ei * (y.stiffness(i-1) + y.stiffness(i)),
+			From: x - length*y.lapInto(i-1), To: x + length*y.lapInto(i), EI: y.stiffness(i-1) + y.stiffness(i),
 		})
 		if y.shortLaps() {
 			hinged.Hinges = append(hinged.Hinges, x)
@@ -102,18 +100,40 @@ func (y *statics) beams(list []beam.Beam, length, ei float64) []beam.Beam {
 	return append(list, lapped)
 }
 
+// firstHalf cuts a symmetric beam at its middle support, where an even load does not turn it.
+func firstHalf(b *beam.Beam) {
+	b.Spans, b.End = b.Spans[:len(b.Spans)/2], beam.Fixed
+	middle := b.Spans[0] * float64(len(b.Spans))
+	stretches := make([]beam.Stretch, 0, len(b.Stretches))
+	for _, s := range b.Stretches {
+		if s.From < middle {
+			stretches = append(stretches, beam.Stretch{From: s.From, To: min(s.To, middle), EI: s.EI})
+		}
+	}
+	b.Stretches = stretches
+	if len(b.Hinges) > 0 {
+		b.Hinges, b.End = b.Hinges[:len(b.Spans)-1], beam.Pinned
+	}
+}
+
 // solve returns every model under a load of 1. If unloaded is less than 1, some
 // spans have that share only: every other span, for the most in the spans, and
 // the same with the two beside one support loaded, for the most over that support.
-// Of those supports it tries the first few.
-func (y *statics) solve(length, ei, unloaded float64, supports int) (beam.Envelope, error) {
+// Unless whole is set, the answers need hold for the first half of the purlin only.
+func (y *statics) solve(length, unloaded float64, whole bool) (beam.Envelope, error) {
 	var room [3]beam.Beam
 	var loadRoom [mostSpans]beam.Load
-	patterns := 1
-	if unloaded < 1 {
-		patterns = 2 + supports
+	models, patterns := y.beams(room[:0], length), 1
+	switch {
+	case unloaded < 1 && whole:
+		patterns = 1 + y.spans
+	case unloaded < 1:
+		patterns = 2 + (y.spans+1)/2
+	case !whole && y.spans%2 == 0:
+		for i := range models {
+			firstHalf(&models[i])
+		}
 	}
-	models := y.beams(room[:0], length, ei)
 	all := make(beam.Envelope, 0, patterns*len(models))
 	for pattern := range patterns {
 		loads := append(loadRoom[:0], beam.Uniform(unloaded))
@@ -135,65 +155,4 @@ func (y *statics) solve(length, ei, unloaded float64, supports int) (beam.Envelo
 		}
 	}
 	return all, nil
-}
-
-// spanEffects are the worst in one kind of span, as multiples of qL², qL and qL⁴/EI.
-type spanEffects struct {
-	// sagging is the span's peak, and hogging the most in its middle half.
-	sagging, hogging float64
-	// support and reaction are this section's part of them, which is at most share.
-	support, reaction, share float64
-	shear, endReaction       float64
-	lapMoment, lapShear      float64
-}
-
-// effects are the worst along the purlin under a downward load.
-type effects struct {
-	in                           [2]spanEffects
-	moment, reaction, deflection float64
-}
-
-// effects solves the purlin for spans, load and stiffness of 1. It is symmetric, so half of it is read.
-func (y *statics) effects(unloaded float64) (effects, error) {
-	var all effects
-	half := (y.spans + 1) / 2
-	solutions, err := y.solve(1, 1, unloaded, min(half, y.spans-1))
-	for _, solution := range solutions {
-		for i := range half {
-			e, x := &all.in[y.kind(i)], float64(i)
-			m := solution.Span(beam.Moment, i)
-			e.sagging, all.moment = max(e.sagging, m.Max.Value), max(all.moment, m.Abs())
-			all.deflection = max(all.deflection, solution.Span(beam.Deflection, i).Abs()/1000)
-			if unloaded < 1 {
-				e.hogging = max(e.hogging, -solution.At(beam.Moment, x+0.25), -solution.At(beam.Moment, x+0.75))
-			}
-			all.reaction = max(all.reaction, y.readSupport(e, solution, i, i-1), y.readSupport(e, solution, i, i+1))
-		}
-	}
-	if y.shortLaps() {
-		all.in[innerSpan].endReaction = 0.5
-	}
-	return all, err
-}
-
-// readSupport notes the effects at span i's support towards its neighbour, and returns the whole reaction.
-func (y *statics) readSupport(e *spanEffects, solution *beam.Solution, i, neighbour int) float64 {
-	x := float64(max(i, neighbour))
-	before, after := math.Abs(solution.Before(beam.Shear, x)), math.Abs(solution.At(beam.Shear, x))
-	if neighbour < 0 || neighbour == y.spans {
-		e.shear, e.endReaction = max(e.shear, after), max(e.endReaction, after)
-		return after
-	}
-	share := 1.0
-	if y.lap > 0 {
-		share = y.stiffness(i) / (y.stiffness(i) + y.stiffness(neighbour))
-		end := x + y.lapInto(i)*float64(i-neighbour)
-		e.lapMoment = max(e.lapMoment, -solution.At(beam.Moment, end))
-		e.lapShear = max(e.lapShear, math.Abs(solution.At(beam.Shear, end)))
-	}
-	// In a lap the bolts hand the moment from one section to the other, so neither is relieved of shear.
-	e.shear = max(e.shear, before, after)
-	e.support = max(e.support, -share*solution.At(beam.Moment, x))
-	e.reaction, e.share = max(e.reaction, share*(before+after)), max(e.share, share)
-	return before + after
 }
