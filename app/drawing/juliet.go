@@ -128,7 +128,7 @@ func (b balcony) brackets() Figure {
 	bolt(foot.plus(point{0, 42.3}), lower)
 	c.arrow("load", rail, -90, 22, b.label(b.figure("weight")[0], sheet.KN))
 	c.arrow("load", rail.plus(point{-4, 0}), 0, 14, "")
-	c.text("load end", c.shift(rail, point{-20, 0}), b.label(forces[1], sheet.KN))
+	c.text("load end", c.shift(rail, point{-6, -11}), b.label(forces[1], sheet.KN))
 	c.dimension(foot.plus(point{20, 0}), foot.plus(point{20, 42.3}), -8, b.Exact(42.3))
 	c.dimension(point{rail.x, foot.y}, rail, -10, b.Exact(110.3))
 	c.dimension(point{apart, -55}, point{rail.x, -55}, -2, b.Exact(80))

@@ -25,7 +25,8 @@ func (f floorSet) has(storey int) bool { return f>>storey&1 == 1 }
 var windAlone = loadCase{wind: 1}
 
 // loadCases appends wind alone, then wind and barrier load leading in turn with the given share of the other.
-func (m *member) loadCases(list []loadCase, windShare, barrierShare float64) []loadCase {
+// Deflections need fewer patterns of loaded storeys than moments and reactions do.
+func (m *member) loadCases(list []loadCase, windShare, barrierShare float64, forMoments bool) []loadCase {
 	list = append(list, windAlone)
 	if m.barrier.V() == 0 {
 		return list
@@ -40,7 +41,7 @@ func (m *member) loadCases(list []loadCase, windShare, barrierShare float64) []l
 	}
 	add(1, evenFloors)
 	// The two beside a bracket, and alternate ones beyond, do most over that bracket.
-	for above := 1; above < m.n; above++ {
+	for above := 1; forMoments && above < m.n; above++ {
 		below := floorSet(1)<<above - 1
 		if oddFloors.has(above) {
 			add(1, evenFloors&below|oddFloors&^below)

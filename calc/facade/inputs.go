@@ -151,7 +151,7 @@ func declareStoreys() (heights [mostStoreys]*sheet.Input) {
 }
 
 func pane(key, label, symbol, help string) *sheet.Input {
-	return layout.Add(&sheet.Input{Key: key, Label: label, Symbol: symbol, Unit: sheet.Mm, Min: 0, Max: 12000, Step: 1, Main: true, Help: help})
+	return layout.Add(&sheet.Input{Key: key, Label: label, Symbol: symbol, Unit: sheet.Mm, Min: 0, Max: 12000, Step: 1, Help: help})
 }
 
 func ratedSpan(key, label, symbol, help string) *sheet.Input {

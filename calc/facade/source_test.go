@@ -61,12 +61,13 @@ var slips = map[string]float64{
 	"aluminium trapezoid 140":     closedForm(1400, 600, 200),
 	"thermal-break trapezoid 130": closedForm(1300, 600, 300),
 	"thermal-break trapezoid 140": closedForm(1400, 600, 300),
-	"thermal-break uniform 130":   5 * 0.6 * math.Pow(1300, 3) * 300 / (384 * 70000) / 1e4,
+	"thermal-break uniform 130":   5 * 0.6 * 1300 * 1300 * 1300 * 300 / (384 * 70000) / 1e4,
 }
 
 // closedForm is the Ix for a trapezoid at 1 kN/m², from f = q (5 L² − 4 a²)² / (1920 E I).
 func closedForm(l, a, ratio float64) float64 {
-	return a / 1000 * math.Pow(5*l*l-4*a*a, 2) / (1920 * 70000 * l / ratio) / 1e4
+	root := 5*l*l - 4*a*a
+	return a / 1000 * root * root / (1920 * 70000 * l / ratio) / 1e4
 }
 
 type cell struct {

@@ -35,7 +35,7 @@ func (m *member) checkStiffness(s *sheet.Sheet) {
 
 	s.Section("Stiffness")
 	var room [3]loadCase
-	cases := m.loadCases(room[:0], 0.5, 0.5)
+	cases := m.loadCases(room[:0], 0.5, 0.5, s.Has(edgeLength))
 	m.worstSag = windAlone
 	s.Each(len(cases), func(i int) string { return m.serviceName(cases[i]) }, func(i int) {
 		r := m.respond(s, cases[i])

@@ -62,7 +62,7 @@ func (m *member) checkStrength(s *sheet.Sheet) {
 		s.Assume("For strength, wind accompanies barrier load with ψ0 = 0.6, and barrier load accompanies wind with ψ0 = 0.7.")
 	}
 	var room [3]loadCase
-	cases := m.loadCases(room[:0], psi0Wind, psi0Barrier)
+	cases := m.loadCases(room[:0], psi0Wind, psi0Barrier, true)
 	var mostMoment float64
 	var reactions [mostStoreys + 1]float64
 	m.worstBend = windAlone

@@ -26,7 +26,7 @@ func TestPublishedLaminates(t *testing.T) {
 		page.Agrees("Design strength under a crowd, N/mm²", 84.2, NewMaterial(s, Toughened, Float, sheet.N(1.6)).Strength(s, Crowd).V(), 0.05)
 		page.Agrees("Thickness for deflection, mm", 15, h, 0.5)
 		page.Agrees("Thickness for stress, mm", 17, l.StressThickness(s, Crowd).V(), 0.5)
-		cantilever := func(cube float64) float64 { return 0.74 * math.Pow(1100, 3) / (3 * Modulus * cube / 12) }
+		cantilever := func(cube float64) float64 { return 0.74 * 1100 * 1100 * 1100 / (3 * Modulus * cube / 12) }
 		page.Differs("Deflection under 0.74 kN/m at 1100 mm, mm", 17, cantilever(h*h*h), cantilever(2*12*12*12), 1e-9,
 			"The thickness rounded to 15 mm gives 16.7 mm.")
 

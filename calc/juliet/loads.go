@@ -23,6 +23,9 @@ type loads struct {
 	size    [caseCount]sheet.Q // characteristic, by case
 	share   sheet.Q            // the height of infill that each rail carries, in m
 	factors combination.Factors
+
+	factorText string
+	names      [caseCount]string
 }
 
 func characteristicLoads(s *sheet.Sheet, c *class) loads {
@@ -62,8 +65,15 @@ func (l *loads) design(s *sheet.Sheet, c loadCase) sheet.Q {
 	}
 }
 
+// ultimateName keeps each name, as every check asks for one.
 func (l *loads) ultimateName(i int) string {
-	return sheet.Shown(l.factors.G.V()) + " G + " + sheet.Shown(l.factors.Q.V()) + " × " + caseNames[i] + " (6.10)"
+	if l.factorText == "" {
+		l.factorText = sheet.Shown(l.factors.G.V()) + " G + " + sheet.Shown(l.factors.Q.V()) + " × "
+	}
+	if l.names[i] == "" {
+		l.names[i] = l.factorText + caseNames[i] + " (6.10)"
+	}
+	return l.names[i]
 }
 
 func serviceName(i int) string { return serviceNames[i] }
