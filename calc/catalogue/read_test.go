@@ -2,6 +2,7 @@ package catalogue_test
 
 import (
 	"encoding/json"
+	"os"
 	"strings"
 	"testing"
 
@@ -106,5 +107,23 @@ func TestBuiltInsSurviveJSONAndTable(t *testing.T) {
 				t.Errorf("%s as a table: %v\n%s", c.Name, err, diff)
 			}
 		}
+	}
+}
+
+func TestTheManualsExamplesAreValid(t *testing.T) {
+	manual, err := os.ReadFile("../../docs/catalogues.md")
+	if err != nil {
+		t.Fatal(err)
+	}
+	block := func(language string) string {
+		_, rest, _ := strings.Cut(string(manual), "```"+language+"\n")
+		text, _, _ := strings.Cut(rest, "```")
+		return text
+	}
+	if _, err := catalogue.Parse([]byte(block("json")), calc.Find); err != nil {
+		t.Error(err)
+	}
+	if c, err := catalogue.FromTable("Manual", calc.Find("purlin"), rows(strings.ReplaceAll(block("csv"), ",", "|"))); err != nil || !c.Sample {
+		t.Errorf("sample %v, error %v", c.Sample, err)
 	}
 }

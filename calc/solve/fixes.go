@@ -25,9 +25,11 @@ type Fix struct {
 // to change. It lists what is allowed, so that a new occupancy class, factor or
 // limit is never offered by oversight.
 var designKeys = []string{
-	"rib", "board", "rib_width_mm", "rib_depth_mm", "rib_spacing_mm", "restraint_mm",
+	"rib", "board", "rib_width_mm", "rib_depth_mm", "rib_spacing_mm", "restraint_mm", "bearing_mm",
 	"handrail", "handrail_w_cm3", "ply_1_mm", "ply_2_mm", "screws", "lower_bracket_width_mm",
 	"handrail_bolt_capacity_kn", "lower_bolt_capacity_kn",
+	"iy_cm4", "wx_cm3", "wy_cm3",
+	"span_mm", "depth_mm", "end_thickness_mm", "lap_percent", "anti_sag_rows",
 }
 
 // choiceDistance ranks the next option of a choice like a change of 10 % in a number.
@@ -83,11 +85,12 @@ func numberOptions(k *sheet.Case, in *sheet.Input) []Fix {
 		return nil
 	}
 	limit, err := Find(k, in.Key, Options{Quick: true})
-	if err != nil || !limit.HasValue() {
+	// No snow, or no pane, may well pass, but it is not a way out.
+	if err != nil || !limit.HasValue() || limit.Value == 0 {
 		return nil
 	}
 	load := !in.Least && (in.Unit == sheet.KPa || in.Unit == sheet.KNPerM || in.Unit == sheet.KN)
-	// More snow may hold a roof down, and no snow may pass, but neither is a way out.
+	// Nor is more snow, although it may hold a roof down.
 	if part := limit.Value / present; load && !(part > 0 && part < 1) {
 		return nil
 	}

@@ -94,7 +94,7 @@ type Options struct {
 	Bound Bound
 	// Step replaces the input's own.
 	Step float64
-	// Quick gives the same value in a third of the time, by leaving out Opposite, OtherIntervals and Estimate.
+	// Quick gives the same value in about a fifth of the time, by leaving out Opposite, OtherIntervals and Estimate.
 	Quick bool
 }
 

@@ -203,6 +203,7 @@ func BenchmarkFortyByTwenty(b *testing.B) {
 		}
 		around := func(in *sheet.Input, count float64) table.Axis {
 			v, _ := k.Number(in)
+			v = max(math.Abs(v), 0.5)
 			return table.Axis{Key: in.Key, From: v * 0.75, To: v * 1.25, Step: v * 0.5 / (count - 1)}
 		}
 		for _, spec := range []table.Spec{{Show: table.Overall}, {For: mains[0].Key}} {
