@@ -75,7 +75,7 @@ func (f *frame) measureCasement(s *sheet.Sheet, w, l, t, density sheet.Q) {
 	edge := s.Step("g_c", "Weight of the profile", area.Mul(mass).Times(9.81).Over(1e9), sheet.KNPerM, clauseExample)
 	round := s.Step("l_c", "Perimeter", l.Minus(41).Add(w.Minus(41)).Times(2).Over(1000), sheet.M, clauseExample)
 	f.sashWeight = s.Step("G_⊥", "Weight at right angles to the glass", panes.Add(edge.Mul(round)).Mul(f.cos), sheet.KN, clauseExample)
-	f.sashArea = s.Step("A_w", "Area under suction", unit.Add(lip).Mul(w.Minus(22)).Over(1e6), sheet.M2, clauseExample)
+	f.sashArea = s.Step("A_suc", "Area under suction", unit.Add(lip).Mul(w.Minus(22)).Over(1e6), sheet.M2, clauseExample)
 
 	along := s.Step("L_∥,up", "Length between the casement's fixings", l.Minus(9.7).Plus(23.5), sheet.Mm, clauseExample)
 	offset := s.Given("ΔL_⊥,up", "Offset of its fixings", 24, sheet.Mm, clauseExample)

@@ -12,43 +12,29 @@ import (
 // is linear in the wind. So the worst is either at the ends of both ranges, or has one side at an
 // end and the force in a tested direction. The search below tries every such point.
 
-type vector struct{ x, y float64 }
-
-func (f force) vector() vector { return vector{f.horizontal.V(), f.vertical.V()} }
-
 func (v vector) cross(w vector) float64 { return v.x*w.y - v.y*w.x }
-
-// on is the force on one side's top or bottom bracket.
-func (r *reactions) on(top bool, d side) vector {
-	if top {
-		return r.onBar(d).vector()
-	}
-	return r.foot[d].vector()
-}
 
 // pairing is a trial in which one side's suction has gone a share of the way to the pressure.
 type pairing struct {
-	trial       int
-	side        side
-	share, used float64
+	trial int
+	side  side
+	share float64
+	// used is in the scale of the screen's measures.
+	used float64
 }
 
 // search finds the worst pairing for the bottom brackets and for the top ones, in that order.
 type search struct {
-	ridge *ridge
-	// swing is the change in the reactions as one side goes from suction to pressure.
-	swing [2]reactions
+	// swing is the change in the forces as one side goes from suction to pressure.
+	swing [2]bracketForces
 	// rays point in the tested directions, and are as long as the capacity's inverse.
 	rays  [2][len(polar{}) - 1]vector
 	worst [2]pairing
 }
 
-func (r *ridge) newSearch(s *sheet.Sheet) *search {
-	h := &search{ridge: r}
+func (h *search) prepare(r *ridge, c *screen) {
 	for _, d := range sides {
-		var on [2]force
-		on[d] = force{r.pressure.horizontal.Sub(r.suction.horizontal), r.pressure.vertical.Sub(r.suction.vertical)}
-		s.Scratch(func() { r.solve(s, &on, &h.swing[d]) })
+		c.add(&h.swing[d], d, vector{r.pressure.horizontal.V() - r.suction.horizontal.V(), r.pressure.vertical.V() - r.suction.vertical.V()})
 	}
 	for end := range h.rays {
 		for i := range h.rays[end] {
@@ -57,25 +43,25 @@ func (r *ridge) newSearch(s *sheet.Sheet) *search {
 			h.rays[end][i] = vector{cos / capacity, sin / capacity}
 		}
 	}
-	return h
 }
 
 // include follows each bracket's force while a side under suction swings to pressure.
-func (h *search) include(trial int, l *laid, o *outcome) {
+func (h *search) include(r *ridge, trial int, l *laid, forces *bracketForces) {
+	k := r.weakeningOf(l.Actions).strength.V()
 	for _, swung := range sides {
-		if l.wind == nil || l.wind.on[swung].pressure.V() != h.ridge.suction.pressure.V() {
+		if l.wind == nil || l.wind.on[swung].pressure.V() != r.suction.pressure.V() {
 			continue
 		}
 		for end := range h.rays {
 			for _, d := range sides {
-				from, by := o.on(end == 1, d), h.swing[swung].on(end == 1, d)
+				from, by := forces[end][d], h.swing[swung][end][d]
 				by = vector{by.x * l.Wind.V(), by.y * l.Wind.V()}
 				for _, ray := range &h.rays[end] {
 					share := ray.cross(from) / by.cross(ray)
 					if !(share > 0 && share < 1) {
 						continue
 					}
-					used := ((from.x+share*by.x)*ray.x + (from.y+share*by.y)*ray.y) * o.divisor.V()
+					used := ((from.x+share*by.x)*ray.x + (from.y+share*by.y)*ray.y) * k
 					if used > h.worst[end].used {
 						h.worst[end] = pairing{trial, swung, share, used}
 					}
@@ -86,12 +72,11 @@ func (h *search) include(trial int, l *laid, o *outcome) {
 }
 
 // extend adds to the plan each pairing that is worse than all that its bracket has met.
-func (h *search) extend(s *sheet.Sheet, p *plan, met *envelope) {
-	r := h.ridge
+func (h *search) extend(s *sheet.Sheet, r *ridge, p *plan, met *screen) {
 	for end, found := range h.worst {
-		tag, name, sofar := ",1", "worst wind for the bottom bracket", met.bottom.value
+		tag, name, sofar := ",1", "worst wind for the bottom bracket", met.best[ofBottom]
 		if end == 1 {
-			tag, name, sofar = ",2", "worst wind for the top bracket", met.top.value
+			tag, name, sofar = ",2", "worst wind for the top bracket", met.best[ofTop]
 		}
 		if found.used <= sofar {
 			continue
@@ -105,7 +90,7 @@ func (h *search) extend(s *sheet.Sheet, p *plan, met *envelope) {
 		t := p.trials[found.trial]
 		on := r.wind.list[t.wind].on
 		on[found.side] = r.windLoad(s, tag, title, between)
-		t.wind = r.wind.n + uint8(end)
+		t.wind, t.wanted = r.wind.n+uint8(end), everything
 		r.wind.list[t.wind] = pattern{name, on}
 		p.trials = append(p.trials, t)
 	}

@@ -45,13 +45,19 @@ func (p *polar) at(s *sheet.Sheet, top bool, angle sheet.Q) sheet.Q {
 	if top {
 		angles = &topAngles
 	}
-	i := 1
-	for i < len(angles)-1 && angle.V() > angles[i] {
-		i++
-	}
+	i := above(angles, angle.V())
 	from, first := p.tested(top, i-1)
 	to, second := p.tested(top, i)
 	return sheet.Between(angle, s.Literal(from), s.Literal(first), sheet.N(to), sheet.N(second))
+}
+
+// above is the index of the tested direction that ends the angle's interval.
+func above(angles *[11]float64, angle float64) int {
+	i := 1
+	for i < len(angles)-1 && angle > angles[i] {
+		i++
+	}
+	return i
 }
 
 // direction is the angle, 0° to 360°, from the up-slope axis turning outwards,

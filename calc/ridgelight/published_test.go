@@ -72,7 +72,7 @@ func makersCombination(t *testing.T, letter byte, inputs sheet.Inputs, rounded b
 		if letter == 'a' {
 			r.connection, r.both.strength = sheet.N(1), sheet.N(1)
 		}
-		s.Under(string(letter), func() { r.try(s, &l, new(outcome)) })
+		s.Under(string(letter), func() { r.try(s, &l, everything, new(outcome)) })
 	}
 	return verify.Explain(t, &alone, inputs, nil)
 }
@@ -165,7 +165,7 @@ func profiles(t *testing.T, page *verify.Page, r verify.Run) {
 	agree(page, e, "",
 		printed{"Glass, kN", "G_gl,c", 0.81, 0.005}, printed{"Casement profile, kN/m", "g_c", 0.017, 0.0005},
 		printed{"Perimeter, m", "l_c", 6.64, 0.005}, printed{"Weight at right angles, kN", "G_⊥", 0.84, 0.005},
-		printed{"Area, m²", "A_w", 2.35, 0.005}, printed{"Design pull, kN", "P_d,L", 0.57, 0.005}, printed{"Design capacity, kN", "P_Rd", 2.99, 0.005})
+		printed{"Area, m²", "A_suc", 2.35, 0.005}, printed{"Design pull, kN", "P_d,L", 0.57, 0.005}, printed{"Design capacity, kN", "P_Rd", 2.99, 0.005})
 	page.Agrees("Utilisation, %", 19, 100*r.Used("casement_uplift"), 0.5)
 
 	page.Heading("Bending and shear, combination c")

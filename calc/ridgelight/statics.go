@@ -17,13 +17,21 @@ type reactions struct {
 // Each bar's moments about its own foot give the forces at the apex.
 func (f *frame) solve(s *sheet.Sheet, on *[2]force, r *reactions) {
 	l, rt := &on[left], &on[right]
-	thrust := l.vertical.Add(rt.vertical).Mul(f.run).Div(f.rise).Add(l.horizontal).Add(rt.horizontal).Over(4)
-	lean := rt.horizontal.Sub(l.horizontal).Mul(f.rise).Div(f.run).Add(rt.vertical).Sub(l.vertical).Over(4)
-	r.apex.horizontal = s.Step("H_2", "Thrust at the ridge", thrust, sheet.KN, clauseStatics)
-	r.apex.vertical = s.Step("V_2", "Right module resting on the left", lean, sheet.KN, clauseStatics)
-	r.foot[left].horizontal = s.Step("H_1L", "Thrust at the left foot", r.apex.horizontal.Sub(l.horizontal), sheet.KN, clauseStatics)
+	thrust, lean := l.vertical.Add(rt.vertical).Mul(f.run).Div(f.rise), rt.vertical.Sub(l.vertical)
+	windy := l.horizontal.V() != 0 || rt.horizontal.V() != 0
+	if windy {
+		thrust = thrust.Add(l.horizontal).Add(rt.horizontal)
+		lean = lean.Add(rt.horizontal.Sub(l.horizontal).Mul(f.rise).Div(f.run))
+	}
+	r.apex.horizontal = s.Step("H_2", "Thrust at the ridge", thrust.Over(4), sheet.KN, clauseStatics)
+	r.apex.vertical = s.Step("V_2", "Right module resting on the left", lean.Over(4), sheet.KN, clauseStatics)
+	atLeft, atRight := r.apex.horizontal, r.apex.horizontal
+	if windy {
+		atLeft, atRight = atLeft.Sub(l.horizontal), atRight.Sub(rt.horizontal)
+	}
+	r.foot[left].horizontal = s.Step("H_1L", "Thrust at the left foot", atLeft, sheet.KN, clauseStatics)
 	r.foot[left].vertical = s.Step("V_1L", "Vertical at the left foot", l.vertical.Add(r.apex.vertical), sheet.KN, clauseStatics)
-	r.foot[right].horizontal = s.Step("H_1R", "Thrust at the right foot", r.apex.horizontal.Sub(rt.horizontal), sheet.KN, clauseStatics)
+	r.foot[right].horizontal = s.Step("H_1R", "Thrust at the right foot", atRight, sheet.KN, clauseStatics)
 	r.foot[right].vertical = s.Step("V_1R", "Vertical at the right foot", rt.vertical.Sub(r.apex.vertical), sheet.KN, clauseStatics)
 }
 

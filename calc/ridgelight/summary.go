@@ -20,7 +20,7 @@ func (p *peak) include(value float64, trial int, d side) {
 type envelope struct {
 	thrust, pull, vertical, lift peak
 	bottom, top, stress          peak
-	// The outcomes at the last three peaks are kept only for the drawings.
+	// The last three peaks and the outcomes at them are kept only for the drawings.
 	drawn *[3]outcome
 }
 
@@ -31,9 +31,11 @@ func (e *envelope) include(i int, o *outcome) {
 		e.pull.include(-h, i, d)
 		e.vertical.include(v, i, d)
 		e.lift.include(-v, i, d)
-		e.bottom.include(o.bottom[d].used, i, d)
-		e.top.include(o.top[d].used, i, d)
-		e.stress.include(o.stress[d], i, d)
+		if e.drawn != nil {
+			e.bottom.include(o.bottom[d].used, i, d)
+			e.top.include(o.top[d].used, i, d)
+			e.stress.include(o.stress[d], i, d)
+		}
 	}
 	if e.drawn == nil {
 		return

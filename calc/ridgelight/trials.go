@@ -20,6 +20,8 @@ type trial struct {
 	rule, snow, wind uint8
 	// eased has a bit for each side whose self-weight counts as favourable.
 	eased uint8
+	// wanted is what the trial may govern.
+	wanted wanted
 }
 
 // plan is all the trials of one limit state.
@@ -85,7 +87,7 @@ func (p *plan) add(r rule) {
 				image.wind, windMirrors = p.wind.mirror(wind)
 			}
 			for eased := range weights {
-				t := trial{p.n, snow, wind, eased}
+				t := trial{rule: p.n, snow: snow, wind: wind, eased: eased}
 				image.eased = eased>>1 | eased&1<<1
 				if !snowMirrors || !windMirrors || t.order() <= image.order() {
 					p.trials = append(p.trials, t)

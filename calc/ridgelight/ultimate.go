@@ -23,35 +23,53 @@ func (r *ridge) ultimate(s *sheet.Sheet) {
 	var room [96]trial
 	p := plan{wind: &r.wind, trials: room[:0]}
 	r.planUltimate(s, &p)
+	r.sift(s, &p)
 
+	s.Section("Ultimate limit state")
 	s.Table(func() sheet.Table { return r.reactionTable(s) })
 	var worst envelope
-	if s.Recording() {
+	inFull := s.Recording()
+	if inFull {
 		worst.drawn = new([3]outcome)
 	}
-	var between *search
-	if r.pressure.pressure.V() > r.suction.pressure.V() {
-		between = r.newSearch(s)
-	}
 	var o outcome
-	tryFrom := func(first int) {
-		s.Section("Ultimate limit state")
-		s.Each(len(p.trials)-first, func(i int) string { return p.name(first + i) }, func(i int) {
-			l := p.lay(first + i)
-			r.try(s, &l, &o)
-			worst.include(first+i, &o)
-			if between != nil && first == 0 {
-				between.include(i, &l, &o)
-			}
-		})
-	}
-	tryFrom(0)
-	if between != nil {
-		tried := len(p.trials)
-		between.extend(s, &p, &worst)
-		tryFrom(tried)
-	}
+	s.Each(len(p.trials), p.name, func(i int) {
+		want := p.trials[i].wanted
+		if inFull {
+			want = everything
+		}
+		if want != 0 {
+			l := p.lay(i)
+			r.try(s, &l, want, &o)
+			worst.include(i, &o)
+		}
+	})
 	r.summarise(s, &p, &worst)
+}
+
+// sift marks what each trial may govern, and adds the worst winds within a site's range.
+func (r *ridge) sift(s *sheet.Sheet, p *plan) {
+	var c screen
+	var between search
+	c.prepare(s, &r.frame)
+	ranged := r.pressure.pressure.V() > r.suction.pressure.V()
+	if ranged {
+		between.prepare(r, &c)
+	}
+	var forces bracketForces
+	for i := range p.trials {
+		l := p.lay(i)
+		p.trials[i].wanted = c.rank(r, i, &l, &forces)
+		if ranged {
+			between.include(r, i, &l, &forces)
+		}
+	}
+	for i := range p.trials {
+		p.trials[i].wanted = c.kept(i, p.trials[i].wanted)
+	}
+	// A casement that is never pulled still has its check.
+	p.trials[0].wanted |= 1 << ofCasement
+	between.extend(s, r, p, &c)
 }
 
 func (r *ridge) planUltimate(s *sheet.Sheet, p *plan) {
@@ -75,8 +93,8 @@ func (r *ridge) planUltimate(s *sheet.Sheet, p *plan) {
 	p.add(rule{Combination: c, snow: &r.exceptional})
 }
 
-// try makes every ultimate check in one trial.
-func (r *ridge) try(s *sheet.Sheet, l *laid, o *outcome) {
+// try makes the wanted checks in one trial.
+func (r *ridge) try(s *sheet.Sheet, l *laid, want wanted, o *outcome) {
 	for _, d := range sides {
 		down, inwards := times(l.weight[d], r.weight), sheet.N(0)
 		if l.snow != nil {
@@ -94,13 +112,17 @@ func (r *ridge) try(s *sheet.Sheet, l *laid, o *outcome) {
 
 	k := r.weakeningOf(l.Actions).strength
 	o.divisor = s.Step("k_c", "Divisor for connections", r.connection.Mul(k), sheet.None, clauseFactors)
-	r.connections(s, o)
-	if r.openable {
+	r.connections(s, want, o)
+	if r.openable && want.has(ofCasement) {
 		r.casementHold(s, l, o.divisor)
 	}
 	divisor := s.Step("k_p", "Divisor for profiles", r.profile.Mul(k), sheet.None, clauseFactors)
-	r.bend(s, l, divisor, o)
-	r.endShear(s, &o.reactions, divisor)
+	if want.has(ofSagging) || want.has(ofHogging) {
+		r.bend(s, l, divisor, o)
+	}
+	if want.has(ofShear) {
+		r.endShear(s, &o.reactions, divisor)
+	}
 }
 
 // bracketNames are the symbols and titles of one bracket's working.
@@ -115,20 +137,24 @@ var (
 	}
 )
 
-func (r *ridge) connections(s *sheet.Sheet, o *outcome) {
-	var foot [2]sheet.Q
-	for _, d := range sides {
-		foot[d] = s.Step(d.pick("R_1L", "R_1R"), d.pick("Force at the left foot", "Force at the right foot"), o.foot[d].size(), sheet.KN, clauseStatics)
-		o.bottom[d] = r.bracket(s, bracketBottom, &bottomNames[d], o.foot[d], foot[d], o.divisor)
+func (r *ridge) connections(s *sheet.Sheet, want wanted, o *outcome) {
+	if want.has(ofBottom) || want.has(ofFootForce) {
+		var foot [2]sheet.Q
+		for _, d := range sides {
+			foot[d] = s.Step(d.pick("R_1L", "R_1R"), d.pick("Force at the left foot", "Force at the right foot"), o.foot[d].size(), sheet.KN, clauseStatics)
+			o.bottom[d] = r.bracket(s, bracketBottom, &bottomNames[d], o.foot[d], foot[d], o.divisor)
+		}
+		larger := foot[left].Max(foot[right])
+		s.Check(boltBottom, larger, r.boltBottom)
+		s.Check(shoe, larger, r.shoe)
 	}
-	apex := s.Step("R_2", "Force at the ridge", o.apex.size(), sheet.KN, clauseStatics)
-	for _, d := range sides {
-		o.top[d] = r.bracket(s, bracketTop, &topNames[d], o.onBar(d), apex, o.divisor)
+	if want.has(ofTop) || want.has(ofApexForce) {
+		apex := s.Step("R_2", "Force at the ridge", o.apex.size(), sheet.KN, clauseStatics)
+		for _, d := range sides {
+			o.top[d] = r.bracket(s, bracketTop, &topNames[d], o.onBar(d), apex, o.divisor)
+		}
+		s.Check(boltTop, apex, r.boltTop)
 	}
-	larger := foot[left].Max(foot[right])
-	s.Check(boltBottom, larger, r.boltBottom)
-	s.Check(boltTop, apex, r.boltTop)
-	s.Check(shoe, larger, r.shoe)
 }
 
 func (r *ridge) bracket(s *sheet.Sheet, check *sheet.Criterion, names *bracketNames, f force, size, divisor sheet.Q) bracket {
