@@ -58,7 +58,7 @@ func TestShapes(t *testing.T) {
 		strength = sheet.Input{Min: 0.1, Max: 1e5, Step: 0.1, Least: true, Optional: true}
 		count    = sheet.Input{Min: 1, Max: 8, Step: 1, Least: true, Whole: true}
 
-		cubic   = func(x float64) float64 { return math.Pow(x/6241.7, 3) }
+		cubic   = func(x float64) float64 { return x * x * x / (6241.7 * 6241.7 * 6241.7) }
 		bySize  = func(x float64) float64 { return math.Abs(x) / 1.237 }
 		inverse = func(x float64) float64 { return 183.52 / x }
 		// Passes from -2.005 to 0.755.
