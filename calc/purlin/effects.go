@@ -27,12 +27,15 @@ func (y *statics) effects(unloaded float64) (effects, error) {
 	var all effects
 	half := (y.spans + 1) / 2
 	solutions, err := y.solve(1, unloaded, false)
-	for _, solution := range solutions {
+	for n, solution := range solutions {
 		for i := range half {
 			e, x := &all.in[y.kind(i)], float64(i)
-			m := solution.Span(beam.Moment, i)
-			e.sagging, all.moment = max(e.sagging, m.Max.Value), max(all.moment, m.Abs())
-			all.deflection = max(all.deflection, solution.Span(beam.Deflection, i).Abs()/1000)
+			// Only the first two patterns can give the most in a span.
+			if n < 2*y.models() {
+				e.sagging = max(e.sagging, solution.Span(beam.Moment, i).Max.Value)
+				all.deflection = max(all.deflection, solution.Span(beam.Deflection, i).Abs()/1000)
+			}
+			all.moment = max(all.moment, e.sagging, -solution.At(beam.Moment, x+1))
 			if unloaded < 1 {
 				e.hogging = max(e.hogging, -solution.At(beam.Moment, x+0.25), -solution.At(beam.Moment, x+0.75))
 			}

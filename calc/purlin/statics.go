@@ -67,6 +67,17 @@ func (y *statics) shortLaps() bool {
 	return y.lap > 0 && (y.endLap < fullLap || (y.spans > 2 && y.lap < fullLap))
 }
 
+// models is how many beams stand for the purlin.
+func (y *statics) models() int {
+	switch {
+	case y.shortLaps():
+		return 3
+	case y.lap > 0:
+		return 2
+	}
+	return 1
+}
+
 // beams appends the models of the purlin, whose inner spans have a stiffness of 1. A lap's
 // is known only from tests, so it is bracketed: by that of one section, and of both together.
 func (y *statics) beams(list []beam.Beam, length float64) []beam.Beam {
