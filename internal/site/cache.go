@@ -50,9 +50,11 @@ func (c cache) pack(program []byte) []byte {
 	return packed
 }
 
-// prune keeps the most recently used files: those of about five builds.
+// cacheSize is the number of files in about five builds.
+const cacheSize = 30
+
+// prune keeps the most recently used files.
 func (c cache) prune() {
-	const keep = 30
 	entries, _ := os.ReadDir(string(c))
 	var files []fs.FileInfo
 	for _, entry := range entries {
@@ -61,7 +63,7 @@ func (c cache) prune() {
 		}
 	}
 	slices.SortFunc(files, func(a, b fs.FileInfo) int { return b.ModTime().Compare(a.ModTime()) })
-	for _, old := range files[min(keep, len(files)):] {
+	for _, old := range files[min(cacheSize, len(files)):] {
 		_ = os.Remove(filepath.Join(string(c), old.Name()))
 	}
 }

@@ -121,9 +121,6 @@ func compile(ctx context.Context, source Files, store cache) (Files, error) {
 	for i, name := range programs {
 		packages[i] = "./web/wasm/" + strings.TrimSuffix(name, ".wasm.gz")
 	}
-	if _, ok := source["web/wasm/worker/main.go"]; !ok { // TEMPORARY
-		_ = Files{"web/wasm/worker/main.go": []byte("package main\nfunc main(){}")}.Write(dir)
-	}
 	build := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", "out/"}
 	if _, err := tool.run(ctx, append(build, packages...)...); err != nil {
 		return nil, err
