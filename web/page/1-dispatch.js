@@ -21,7 +21,7 @@ function dispatch(action, event = {}) {
     queueMicrotask(() => dispatch(action, event));
     return;
   }
-  if (!dispatcher.handler || !program.api) return;
+  if (!dispatcher.handler) return;
   dispatcher.current = action;
   try {
     dispatcher.handler(action, event.arg ?? "", event.name ?? "", event.value ?? "", event.data);
