@@ -129,7 +129,7 @@ func (m *model) deflection(snow, wind, c float64) {
 		length, ei = math.Hypot(m.l+13.8, 24), 41600*0.93e6
 		q = load(length, m.alpha+math.Asin(24/(m.l+13.8)))
 	}
-	m.note("deflection", 5*math.Abs(q)*math.Pow(length, 3)/(384*ei)*c*150)
+	m.note("deflection", 5*math.Abs(q)*length*length*length/(384*ei)*c*150)
 }
 
 // The factors on unfavourable self-weight, snow and wind, and K_t·K_θ, for each choice of expression.

@@ -91,7 +91,7 @@ func beside(t *testing.T, name string, published, computed []float64, decimals i
 
 func steps(r verify.Run, symbols string) []float64 {
 	var values []float64
-	for _, symbol := range strings.Fields(symbols) {
+	for symbol := range strings.FieldsSeq(symbols) {
 		values = append(values, r.Step(symbol))
 	}
 	return values

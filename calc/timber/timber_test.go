@@ -47,7 +47,8 @@ func TestEveryBoardAndRib(t *testing.T) {
 			near(t, name+"tension", r.Used("board_tension"), moment*(c.centroid-b.hd/2)/c.iy/(k*b.ft))
 			near(t, name+"board shear", r.Used("board_shear"), shear*c.firstBoard/c.iy/(2*b.outer)/(k*3))
 			// The first moment is taken from above the centroid here.
-			near(t, name+"rib shear", r.Used("rib_shear"), shear*math.Pow(280+b.hd-c.centroid, 2)/2/c.iy/0.67/(k*m.fv))
+			above := 280 + b.hd - c.centroid
+			near(t, name+"rib shear", r.Used("rib_shear"), shear*above*above/2/c.iy/0.67/(k*m.fv))
 		}
 	}
 }
