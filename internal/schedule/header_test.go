@@ -97,6 +97,11 @@ func TestShortRowsAndRemarksAreNoted(t *testing.T) {
 	wantText(t, notesOf(s), "warning: Rows with fewer cells than the header", "row 2", "left out: row 3")
 }
 
+func TestRowsThatMayBeMisplacedAreWarnedOf(t *testing.T) {
+	wantText(t, notesOf(load(t, "name;gamma_q;remark\nA;;2;\nB;2;", onWall())), "warning: Some rows end in blank cells", "row 2")
+	wantText(t, notesOf(load(t, rowB+"\n"+clean, wire.Options{})), "warning: The header is row 2")
+}
+
 func TestBaseCaseFillsBlanksAndRowsDoNotLeak(t *testing.T) {
 	o := onWall()
 	o.Base.Inputs["snow_kpa"] = sheet.Num(1)

@@ -21,9 +21,12 @@ func parseNumber(text string) (sheet.Reading, error) {
 			return sheet.ParseNumber(text)
 		}
 	}
+	if mayGroup := point > 0 && len(digits)-point == 4 && digits[0] != '0'; mayGroup {
+		return sheet.ParseNumber(text)
+	}
 	v, err := strconv.ParseFloat(text, 64)
 	switch {
-	case err != nil || (point > 0 && len(digits)-point == 4):
+	case err != nil:
 		return sheet.ParseNumber(text)
 	case point >= 0:
 		return sheet.Reading{Value: v, Decimal: '.'}, nil

@@ -58,12 +58,18 @@ func readTable(out *wire.Table, data []byte, o wire.Options) error {
 	return fillTable(out, longest, decimal)
 }
 
+// mostCells bounds a plain table, which goes to the page whole.
+const mostCells = 2_000_000
+
 func fillTable(out *wire.Table, from *grid.Sheet, decimal string) error {
 	var cells []grid.Cell
 	var seen evidence
-	width, firstData := 0, len(from.Rows)
+	width, count, firstData := 0, 0, len(from.Rows)
 	for i, r := range from.Rows {
 		cells = r.Cells(cells)
+		if count += max(len(cells), r.Width); count > mostCells {
+			return errors.New("the table has more than 2,000,000 cells, which is the limit")
+		}
 		for _, c := range cells {
 			seen.see(c, r.Number)
 		}
@@ -100,13 +106,11 @@ func plainText(c grid.Cell, mark byte) string {
 	if c.Kind == grid.Number {
 		mark = '.'
 	}
-	if err != nil || (r.Ambiguous && mark == 0) || (!r.Ambiguous && strings.Trim(c.Text, "0123456789eE+-") == "") {
+	plain := !r.Ambiguous && r.Decimal != ',' && strings.Trim(c.Text, "0123456789.eE+-") == ""
+	if err != nil || plain || (r.Ambiguous && mark == 0) {
 		return c.Text
 	}
-	text := c.Text
-	if r.Ambiguous || strings.ContainsFunc(text, func(r rune) bool { return !strings.ContainsRune("0123456789.-", r) }) || r.Decimal != '.' {
-		text = sheet.Plain(settled(r, mark))
-	}
+	text := sheet.Plain(settled(r, mark))
 	if again, err := parseNumber(text); err == nil && again.Ambiguous {
 		text += "0"
 	}

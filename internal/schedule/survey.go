@@ -17,8 +17,9 @@ type findings struct {
 	// By column: whether any cell is filled, and the rows that fill it although their calculator has no such input.
 	filled  []bool
 	ignored []tally
-	// remarks have text in carried columns only, and short rows end before an input's column.
-	remarks, short tally
+	// remarks have text in carried columns only. Short rows end before an
+	// input's column, and long ones have blank cells past the header.
+	remarks, short, long tally
 }
 
 // tally counts rows and remembers the first.
@@ -53,7 +54,7 @@ func (t *table) survey(rows []row) (*findings, error) {
 	for _, r := range rows {
 		cells = r.Cells(cells)
 		bindings := t.bindings[r.calculator]
-		isCase := len(cells) > len(t.headers) || hasNumber(cells)
+		isCase := len(cells) > len(t.headers)
 		clear(given)
 		for i, c := range cells[:min(len(cells), len(t.headers))] {
 			if c.Text == "" {
@@ -83,6 +84,9 @@ func (t *table) survey(rows []row) (*findings, error) {
 		}
 		if t.Delimiter != 0 && r.Width <= lastInput {
 			f.short.add(r.Number)
+		}
+		if t.Delimiter != 0 && r.Width > t.Rows[t.at].Width && r.misfit(cells) < 0 {
+			f.long.add(r.Number)
 		}
 		f.rows = append(f.rows, r)
 	}
@@ -114,13 +118,22 @@ func (t *table) notes(f *findings, decimal string) []wire.Note {
 		say(false, "These columns were carried through and not used: "+quoteAll(plain)+".")
 	}
 	if t.at > 0 {
-		say(false, fmt.Sprintf("The header is row %d. What stands above it was not used.", t.Rows[t.at].Number))
+		// Sorting a sheet can move its header down among the rows.
+		numbers := slices.ContainsFunc(t.Rows[:t.at], func(r grid.Row) bool {
+			cells := r.Cells(nil)
+			return 2*len(cells) > len(t.headers) && hasNumber(cells)
+		})
+		say(numbers, fmt.Sprintf("The header is row %d. What stands above it was not used.", t.Rows[t.at].Number))
 	}
 	if f.remarks.count > 0 {
-		say(false, fmt.Sprintf("Rows with no name, input or number were left out: %s.", f.remarks))
+		say(false, fmt.Sprintf("Rows with no name and no input were left out: %s.", f.remarks))
 	}
 	if f.short.count > 0 {
 		say(true, fmt.Sprintf("Rows with fewer cells than the header were read with the last ones blank: %s.", f.short))
+	}
+	if f.long.count > 0 {
+		// A delimiter at the end of every row is a habit of some programs.
+		say(f.long.count < len(f.rows), fmt.Sprintf("Some rows end in blank cells past the header; see that their cells are in line: %s.", f.long))
 	}
 	var note wire.Note
 	t.decimal, note = f.settle(decimal)

@@ -104,9 +104,6 @@ func (s *Schedule) add(t *table) error {
 	if err != nil {
 		return err
 	}
-	if len(s.rows)+len(rows) > grid.MaxRows {
-		return grid.ErrRows
-	}
 	if err := t.bind(); err != nil {
 		return err
 	}
@@ -114,7 +111,9 @@ func (s *Schedule) add(t *table) error {
 	if err != nil {
 		return err
 	}
-	s.placeColumns(t, found)
+	if s.placeColumns(t, found); len(s.summary.Columns) > grid.MaxColumns {
+		return grid.ErrColumns
+	}
 	for _, n := range t.notes(found, s.options.Decimal) {
 		if t.named && n.Text != "" {
 			n.Text = "Sheet " + sheet.Quote(t.name) + ": " + n.Text

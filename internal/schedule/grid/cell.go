@@ -82,12 +82,14 @@ const (
 	maxText      = 200 << 20
 )
 
-// ErrRows is returned for a file with more than [MaxRows] rows.
-var ErrRows = errors.New("the file has more than 200,000 rows, which is the limit; split it")
+// ErrRows and ErrColumns are returned for a file beyond [MaxRows] and [MaxColumns].
+var (
+	ErrRows    = errors.New("the file has more than 200,000 rows, which is the limit; split it")
+	ErrColumns = errors.New("the file has more than 1,000 columns, which is the limit")
+)
 
 var (
 	errQuote    = errors.New("a quotation mark is opened and not closed, so the rows after it cannot be told apart")
-	errColumns  = errors.New("the file has more than 1,000 columns, which is the limit")
 	errUnpacked = errors.New("the workbook unpacks to more than 400 MB, which is the limit; save the schedule in a file of its own")
 	errText     = errors.New("the workbook's cells hold more than 200 MB of text, which is the limit")
 )
@@ -118,7 +120,7 @@ func (p *packer) pack(number int, cells []Cell) (Row, error) {
 		cells = cells[:len(cells)-1]
 	}
 	if len(cells) > MaxColumns {
-		return Row{}, errColumns
+		return Row{}, ErrColumns
 	}
 	p.buffer = p.buffer[:0]
 	for _, c := range cells {

@@ -94,7 +94,7 @@ func (s *scanner) next() error {
 		case len(s.cells) <= MaxColumns:
 			s.cells = append(s.cells, Cell{Text: field})
 		case field != "":
-			return errColumns
+			return ErrColumns
 		}
 		if s.rest == "" || s.rest[0] != s.delimiter {
 			s.endLine()

@@ -79,7 +79,7 @@ func (w *workbook) readRow(t *tags, cells []Cell) ([]Cell, error) {
 		case cell.Text == "":
 			continue
 		case column >= MaxColumns:
-			return nil, errColumns
+			return nil, ErrColumns
 		}
 		for len(cells) <= column {
 			cells = append(cells, Cell{})
