@@ -124,7 +124,7 @@ func TestBadRowsAreNamedAndStopNoOthers(t *testing.T) {
 	for row, want := range map[string][]string{
 		"X,purlin,wall,wide,0.8,-1,table,2,4,5":     {`row 5, column D "spacing_mm": "wide" is not a number`},
 		"X,purlin,wall,12,0.8,-1,table,2,4,5":       {`row 5, column D "spacing_mm": 12 mm is outside`},
-		"X,purlin,wall,1200,,-1,table,2,0,5":        {`row 5, column E "wind_pressure_kpa": is required; column I`},
+		"X,purlin,wall,1200,,-1,table,2,0,5":        {`column E "wind_pressure_kpa": is required`, `column I "capacity_up_kn_m": 0`, "; column"},
 		"X,purlin,wall,1200,NaN,-1,table,2,4,5":     {"column E", "not a finite number"},
 		"X,purlin,wall,1200,#DIV/0!,-1,table,2,4,5": {"column E", "#DIV/0!"},
 		"X,purlin,wall,1200,80%,-1,table,2,4,5":     {"column E", "80%"},

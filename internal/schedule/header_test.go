@@ -182,3 +182,14 @@ func TestMixedCalculatorsGiveWhatTheirCasesGive(t *testing.T) {
 		t.Error(notes)
 	}
 }
+
+func TestRowsTakeTheBaseCasesSite(t *testing.T) {
+	o := onWall()
+	o.Base.Site = sheet.Site{"wind": calc.Find("wind").Examples[0].Inputs}
+	var cases []calc.Case
+	for _, row := range [][2]string{{"A", "span_mm=6000"}, {"B", "span_mm=1500"}} {
+		inputs := calc.Find("purlin").Used(o.Base.Inputs.With(sheet.Pairs("loads_from=site " + row[1])))
+		cases = append(cases, calc.Case{Calculator: "purlin", Name: row[0], Inputs: inputs, Site: o.Base.Site})
+	}
+	wantResultsOf(t, load(t, "name,loads_from,span_mm\nA,site,6000\nB,site,1500", o), cases)
+}
