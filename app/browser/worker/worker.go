@@ -17,8 +17,7 @@ func Serve(handle func(message string, data []byte)) {
 		waiting []js.Value
 	)
 	arrived := make(chan struct{}, 1)
-	// A callback must not block, and writing a large workbook does: excelize
-	// asks for a temporary file, which is refused only after a wait.
+	// A callback must not block, so it only queues the message.
 	js.Global().Set("spancheckWorker", js.FuncOf(func(_ js.Value, args []js.Value) any {
 		lock.Lock()
 		defer lock.Unlock()

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"io"
 	"iter"
+	"runtime"
 	"strconv"
 	"unicode/utf8"
 
@@ -21,7 +22,13 @@ type Output struct {
 
 // WriteXLSX writes a workbook. Whatever is not a Number is written as text, never as a formula.
 func WriteXLSX(w io.Writer, sheets ...Output) (err error) {
-	f := excelize.NewFile()
+	var options excelize.Options
+	if runtime.GOOS == "js" {
+		// Past 16 MB excelize asks for a temporary file at every row. A browser has
+		// none, and an invalid path is refused without a slow call into JavaScript.
+		options.TmpDir = "\x00"
+	}
+	f := excelize.NewFile(options)
 	defer func() { err = errors.Join(err, f.Close()) }()
 	for i, o := range sheets {
 		if i == 0 {
