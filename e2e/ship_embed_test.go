@@ -82,10 +82,10 @@ func TestEmbedAcrossOriginsWithStorageBlocked(t *testing.T) {
 	tab.Wait(`one.result.verdict === "fail"`)
 
 	// The report leaves the frame by download or in print, with the locked and hidden inputs in it.
-	_, report := tab.Download(func() { frame.Run(`document.querySelector('[data-click="save-report"]').click()`) })
+	_, report := tab.Download(func() { frame.Run(`document.querySelector('[data-on="save-report"]').click()`) })
 	printed := browsertest.Eval[string](frame, `new Promise(resolve => {
 		window.print = () => { dispatchEvent(new Event("beforeprint")); resolve(document.body.textContent); };
-		document.querySelector('[data-click="print"]').click();
+		document.querySelector('[data-on="print"]').click();
 	})`)
 	for _, want := range []string{"Spacing", "1300", "Roof pitch", "7,25"} {
 		if !bytes.Contains(report, []byte(want)) || !strings.Contains(printed, want) {

@@ -35,8 +35,8 @@ func readParts(source fs.FS, compiled Files) (parts, error) {
 		main:   r.program(compiled[mainProgram]),
 		worker: r.program(compiled[workerProgram]),
 		styles: r.join("web/styles/*.css") + drawing.CSS + report.CSS + r.join("web/shell/*.css"),
-		pageScript: glue + r.join("web/page/*.js") +
-			enclose("const words = "+words+";\n"+r.join("web/shared/*.js", "web/shell/*.js")+"start();\n"),
+		pageScript: glue + enclose("const words = "+words+";\n"+
+			r.join("web/page/*.js", "web/shared/*.js", "web/shell/*.js")+"start();\n"),
 		workerScript:  glue + enclose(r.join("web/shared/go.js", "web/worker/*.js")),
 		serviceWorker: r.join("web/shared/download.js", "web/offline/*.js"),
 		element:       enclose(r.join("web/shared/json.js", "web/embed/*.js")),
