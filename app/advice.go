@@ -51,7 +51,7 @@ type limitNote struct {
 }
 
 func (a *App) limitNote(in *sheet.Input) limitNote {
-	note := limitNote{main: in.Main && a.editable(in.Key) && len(a.open.bound.Calculator.Criteria) > 0}
+	note := limitNote{main: a.open.bound.IsMain(in) && a.editable(in.Key) && len(a.open.bound.Calculator.Criteria) > 0}
 	i := slices.Index(a.open.mains, in)
 	if i < 0 || i >= len(a.open.limits) {
 		return note
@@ -70,6 +70,8 @@ func (a *App) limitNote(in *sheet.Input) limitNote {
 		note.text = words.NothingFails
 	case solve.NothingPasses:
 		note.text = words.NothingPasses
+	case solve.NoEffect:
+		note.text = words.NoEffect
 	case solve.NothingToCheck:
 	}
 	return note

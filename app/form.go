@@ -68,7 +68,7 @@ func (a *App) fieldRegion(f form, in *sheet.Input) g.Node {
 		limit = a.limitNote(in)
 	}
 	key := []string{
-		f.bound.Calculator.ID, a.shownValue(f.typed[in.Key]), problem.Message, limit.text, limit.value,
+		f.bound.Calculator.ID, a.shownValue(f.typed[in.Key]), problem.Message, strconv.FormatBool(limit.main), limit.text, limit.value,
 		strconv.FormatBool(a.editable(in.Key)), strconv.FormatBool(a.numbers().Comma), strconv.FormatBool(f.bound.Needs(in)),
 	}
 	for _, c := range f.bound.Offered(in) {

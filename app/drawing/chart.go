@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/spancheck/spancheck/app/words"
 	"github.com/spancheck/spancheck/calc/sheet"
@@ -140,7 +141,7 @@ func (c *canvas) chartLines(lines []chartLine, right float64) {
 	end := func(l chartLine) point {
 		return slices.MaxFunc(slices.Concat(l.runs...), func(a, b point) int { return cmp.Compare(a.x, b.x) })
 	}
-	slices.SortStableFunc(lines, func(a, b chartLine) int { return cmp.Compare(end(a).y, end(b).y) })
+	sort.SliceStable(lines, func(i, j int) bool { return end(lines[i]).y < end(lines[j]).y })
 	free := math.Inf(-1)
 	for _, line := range lines {
 		for _, run := range line.runs {

@@ -1,10 +1,10 @@
 package store
 
 import (
-	"cmp"
 	"encoding/json"
 	"maps"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/spancheck/spancheck/calc"
@@ -200,11 +200,9 @@ func (r *reader) finish() project.Project {
 	for i, id := range r.order {
 		place[id] = i - len(r.order)
 	}
-	for id := range r.whole {
+	for _, id := range slices.Sorted(maps.Keys(r.whole)) {
 		r.Cases = append(r.Cases, r.cases[id].WithTyped(r.cases[id].Inputs))
 	}
-	slices.SortFunc(r.Cases, func(a, b project.Case) int {
-		return cmp.Or(place[a.ID]-place[b.ID], strings.Compare(a.ID, b.ID))
-	})
+	sort.SliceStable(r.Cases, func(i, j int) bool { return place[r.Cases[i].ID] < place[r.Cases[j].ID] })
 	return r.Project
 }

@@ -47,6 +47,7 @@ const (
 	LimitOfMethod  = "End of the method's validity"
 	NothingFails   = "Passes to the end of its range"
 	NothingPasses  = "No value of this alone passes"
+	NoEffect       = "No check depends on it"
 	Searching      = "Looking for fixes…"
 	Fixes          = "Passes with any one of:"
 	FixLabel       = "{1}: {2}"

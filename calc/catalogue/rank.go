@@ -6,6 +6,7 @@ import (
 	"maps"
 	"math"
 	"slices"
+	"sort"
 	"strings"
 
 	"github.com/spancheck/spancheck/calc/sheet"
@@ -52,16 +53,17 @@ func (c Catalogue) Rank(k *sheet.Case, system string) ([]Candidate, error) {
 		}
 		// A product that names no system holds in all of them.
 		if system == "" || rows[0].System == "" || rows[0].System == system {
-			slices.SortFunc(rows, func(a, b Product) int { return cmp.Compare(a.Span, b.Span) })
+			sort.SliceStable(rows, func(i, j int) bool { return rows[i].Span < rows[j].Span })
 			ranked = append(ranked, try(k.Clone(), rows, columns))
 		}
 	}
 	order := []sheet.Verdict{sheet.Pass, sheet.Info, sheet.Fail, sheet.Error}
-	slices.SortStableFunc(ranked, func(a, b Candidate) int {
+	sort.SliceStable(ranked, func(i, j int) bool {
+		a, b := &ranked[i], &ranked[j]
 		return cmp.Or(
 			cmp.Compare(slices.Index(order, a.Verdict), slices.Index(order, b.Verdict)),
 			cmp.Compare(cmp.Or(a.Measure, math.Inf(1)), cmp.Or(b.Measure, math.Inf(1))),
-		)
+		) < 0
 	})
 	return ranked, nil
 }

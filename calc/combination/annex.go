@@ -38,6 +38,8 @@ func annexOf(id string) Annex {
 const (
 	psi0Snow     = 0.5
 	psi0HighSnow = 0.7
+	psi1Snow     = 0.2
+	psi1HighSnow = 0.5
 	psi2HighSnow = 0.2
 	psi1Wind     = 0.2
 )

@@ -57,7 +57,7 @@ func (c Combination) Name() string {
 			name.WriteString(" + ")
 		}
 		if factor.V() != 1 {
-			name.WriteString(sheet.Shown(factor.V()) + " ")
+			name.WriteString(sheet.Plain(sheet.Round(factor.V(), 5)) + " ")
 		}
 		name.WriteString(letter)
 	}
@@ -106,6 +106,23 @@ func (f *Factors) Characteristic(list []Combination, actions Actions) []Combinat
 		return append(list, base)
 	}
 	return f.leadInTurn(list, actions, base, one)
+}
+
+// Frequent appends expression 6.15b, with snow and wind leading in turn. Roof load has no frequent value.
+func (f *Factors) Frequent(list []Combination, actions Actions) []Combination {
+	base := Combination{G: one, Actions: actions &^ Roof, Clause: "6.15b"}
+	snow, wind := base, base
+	snow.Leading, snow.Snow = Snow, sheet.N(f.Psi1Snow)
+	wind.Leading, wind.Wind, wind.Snow = Wind, sheet.N(psi1Wind), sheet.N(f.Psi2Snow)
+	if base.Actions == 0 {
+		return append(list, base)
+	}
+	for _, c := range [...]Combination{snow, wind} {
+		if actions&c.Leading != 0 {
+			list = append(list, c)
+		}
+	}
+	return list
 }
 
 // Uplift is wind against the permanent load at the ultimate limit state.

@@ -53,12 +53,12 @@ func TestPublishedFigures(t *testing.T) {
 		{"Ultimate, wind leading", ultimate[1], 1.35, 0.75, 1.5},
 		{"Characteristic, snow leading", service[0], 1, 1, 0.6},
 		{"Characteristic, wind leading", service[1], 1, 0.5, 1},
+		{"Frequent, snow leading", f.Frequent(nil, weather)[0], 1, 0.2, 0},
 	} {
 		page.Agrees(c.name+": G", c.g, apply(c.Combination, 1, 0, 0), 1e-9)
 		page.Agrees(c.name+": S", c.snow, apply(c.Combination, 0, 1, 0), 1e-9)
 		page.Agrees(c.name+": W", c.wind, apply(c.Combination, 0, 0, 1), 1e-9)
 	}
-	page.Text("The guide also gives the frequent combination, G + 0.2 S. No check uses it, and it is not built in.")
 
 	page.Heading("UK annex")
 	page.Text("A column and a wall of a concrete building, from eurocode.us. Spancheck has no floor loads, so their loads " +

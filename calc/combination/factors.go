@@ -16,10 +16,13 @@ type Factors struct {
 	GInf               sheet.Q
 	Xi                 sheet.Q
 	Psi0Snow, Psi0Wind sheet.Q
-	Psi2Snow           float64
+	// Psi1Snow and Psi2Snow give snow's frequent and quasi-permanent values.
+	Psi1Snow, Psi2Snow float64
 	Expression         string
 	Annex              Annex
 }
+
+const belowOne = "with the consequence class and ξ it falls below 1, so weight that loads the member would count for less than it is"
 
 // Factors reads the inputs and writes the factors as a section of the working.
 func (in *Inputs) Factors(s *sheet.Sheet, place Place) Factors {
@@ -30,8 +33,11 @@ func (in *Inputs) Factors(s *sheet.Sheet, place Place) Factors {
 		G: s.Step("γ_G", "Unfavourable permanent load", kFI.Mul(s.Number(in.gammaG)), sheet.None, partial),
 		Q: s.Step("γ_Q", "Unfavourable variable load", kFI.Mul(s.Number(in.gammaQ)), sheet.None, partial),
 	}
+	if f.G.V() < 1 {
+		s.Refuse(in.gammaG, belowOne)
+	}
 	if in.actions == 0 {
-		f.GInf = sheet.N(1)
+		f.GInf, f.Expression = sheet.N(1), Single
 		return f
 	}
 	f.GInf = s.Given("γ_G,inf", "Favourable permanent load", 1, sheet.None, partial)
@@ -51,11 +57,15 @@ func (in *Inputs) Factors(s *sheet.Sheet, place Place) Factors {
 	}
 	if f.Expression != Single {
 		f.Xi = national(in.xi, f.Annex.Xi)
+		if f.G.V() >= 1 && f.Xi.V()*f.G.V() < 1 {
+			s.Refuse(in.gammaG, belowOne)
+		}
 	}
 	if in.actions&Snow != 0 {
 		psi0 := psi0Snow
+		f.Psi1Snow = psi1Snow
 		if place.Above1000m || s.Flag(in.high) {
-			psi0, f.Psi2Snow = psi0HighSnow, psi2HighSnow
+			psi0, f.Psi1Snow, f.Psi2Snow = psi0HighSnow, psi1HighSnow, psi2HighSnow
 		}
 		f.Psi0Snow = national(in.psi0Snow, psi0)
 	}

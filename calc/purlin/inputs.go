@@ -77,7 +77,7 @@ var (
 	ratedTo      = ratedSpan("rated_to_mm", "Capacities hold up to", "L_max", "The longest span for which the three capacities hold.")
 
 	span = layout.Add(&sheet.Input{
-		Key: "span_mm", Label: "Span", Symbol: "L", Unit: sheet.Mm, Min: 500, Max: 20000, Step: 1,
+		Key: "span_mm", Label: "Span", Symbol: "L", Unit: sheet.Mm, Min: 500, Max: 20000, Step: 1, Main: true, MainWhen: fromSection,
 		Optional: true, NeededWhen: fromSection.Or(link.FromSite).Or(ratedFrom.Given()).Or(ratedTo.Given()),
 		Help: "Between supports. Capacities typed from a table do not follow it: read them again when it changes.",
 	})

@@ -11,7 +11,9 @@ type Case struct {
 	unknown    []Problem
 	site       Site
 	linked     []*Case // the site's calculators, read on first use
-	scratch    *Sheet
+	// siteProblems are those of a linked case, whose inputs never change.
+	siteProblems []Problem
+	scratch      *Sheet
 }
 
 type slot struct {
@@ -68,6 +70,9 @@ func (k *Case) Clone() *Case {
 
 // Uses reports whether the input plays a part, given the other inputs.
 func (k *Case) Uses(in *Input) bool { return in.When.met(k) }
+
+// IsMain reports whether the input is used, and is one whose limit the page shows.
+func (k *Case) IsMain(in *Input) bool { return in.Main && in.MainWhen.met(k) && k.Uses(in) }
 
 // Needs reports whether the input must have a value, given the other inputs.
 func (k *Case) Needs(in *Input) bool {
@@ -147,6 +152,7 @@ func (k *Case) link(c *Calculator) *Case {
 		}
 	}
 	linked := c.Bind(c.Used(k.site[c.ID]), nil)
+	linked.siteProblems = linked.problems()
 	k.linked = append(k.linked, linked)
 	return linked
 }

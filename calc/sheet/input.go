@@ -32,7 +32,9 @@ type Input struct {
 	Step  float64
 	Whole bool
 	// Main marks the few numbers whose limits the page shows.
-	Main bool
+	// MainWhen, if set, says in which cases only.
+	Main     bool
+	MainWhen Condition
 	// Least marks a number of which more is stronger, so its limit is a minimum.
 	Least bool
 	// EitherSign marks a number of which only the size counts, such as a suction.

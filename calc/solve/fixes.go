@@ -1,9 +1,9 @@
 package solve
 
 import (
-	"cmp"
 	"math"
 	"slices"
+	"sort"
 
 	"github.com/spancheck/spancheck/calc/sheet"
 )
@@ -29,7 +29,7 @@ var designKeys = []string{
 	"handrail", "handrail_w_cm3", "ply_1_mm", "ply_2_mm", "screws", "lower_bracket_width_mm",
 	"handrail_bolt_capacity_kn", "lower_bolt_capacity_kn",
 	"iy_cm4", "wx_cm3", "wy_cm3",
-	"span_mm", "depth_mm", "end_thickness_mm", "lap_percent", "anti_sag_rows",
+	"depth_mm", "end_thickness_mm", "lap_percent", "anti_sag_rows",
 }
 
 // choiceDistance ranks the next option of a choice like a change of 10 % in a number.
@@ -47,7 +47,7 @@ func Fixes(k *sheet.Case) []Fix {
 	var fixes []Fix
 	for _, in := range k.Calculator.Inputs() {
 		// A main number without a unit is a factor or a ratio.
-		free := (in.Main && in.Unit != sheet.None) || slices.Contains(designKeys, in.Key)
+		free := (k.IsMain(in) && in.Unit != sheet.None) || slices.Contains(designKeys, in.Key)
 		if !free || !k.Uses(in) {
 			continue
 		}
@@ -65,18 +65,17 @@ func Fixes(k *sheet.Case) []Fix {
 			}
 		}
 	}
-	slices.SortStableFunc(fixes, nearer)
+	sortByNearness(fixes)
 	return fixes
 }
 
-func nearer(a, b Fix) int {
-	switch {
-	case a.Load == b.Load:
-		return cmp.Compare(a.distance, b.distance)
-	case a.Load:
-		return 1
-	}
-	return -1
+func sortByNearness(fixes []Fix) {
+	sort.SliceStable(fixes, func(i, j int) bool {
+		if fixes[i].Load != fixes[j].Load {
+			return fixes[j].Load
+		}
+		return fixes[i].distance < fixes[j].distance
+	})
 }
 
 func numberOptions(k *sheet.Case, in *sheet.Input) []Fix {
@@ -108,6 +107,6 @@ func choiceOptions(k *sheet.Case, in *sheet.Input) []Fix {
 			fixes = append(fixes, Fix{Value: sheet.Text(c.Value), distance: choiceDistance * math.Abs(float64(i-at))})
 		}
 	}
-	slices.SortStableFunc(fixes, nearer)
+	sortByNearness(fixes)
 	return fixes
 }

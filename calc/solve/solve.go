@@ -102,7 +102,7 @@ type Options struct {
 func Mains(k *sheet.Case) []*sheet.Input {
 	var mains []*sheet.Input
 	for _, in := range k.Calculator.Inputs() {
-		if in.Main && in.Kind == sheet.KindNumber && k.Uses(in) {
+		if in.Kind == sheet.KindNumber && k.IsMain(in) {
 			mains = append(mains, in)
 		}
 	}

@@ -2,14 +2,15 @@ package cli
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"strings"
-	"unicode"
 
 	"github.com/spf13/cobra"
 
 	"github.com/spancheck/spancheck/calc"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/project"
 )
 
 type checkFlags struct {
@@ -19,6 +20,7 @@ type checkFlags struct {
 
 func checkCommand() *cobra.Command {
 	var flags checkFlags
+	var reading scheduleFlags
 	cmd := &cobra.Command{
 		Use:   "check FILE",
 		Short: "Check a case, a project or a schedule",
@@ -29,14 +31,23 @@ func checkCommand() *cobra.Command {
 			if err != nil {
 				return flags.refuse(cmd, err)
 			}
+			if !project.IsJSONFile(args[0], data) {
+				return checkSchedule(cmd, args[0], data, &reading, flags.asJSON, flags.steps)
+			}
+			if reading != (scheduleFlags{}) {
+				return flags.refuse(cmd, errScheduleFlags)
+			}
 			return flags.checkCases(cmd, args[0], data)
 		},
 	}
 	cmd.Flags().BoolVar(&flags.asJSON, "json", false, "print one JSON result a line")
 	cmd.Flags().BoolVar(&flags.steps, "steps", false, "give the working too")
 	cmd.Flags().StringVar(&flags.caseName, "case", "", "check only the project's case with this `NAME`")
+	reading.register(cmd)
 	return cmd
 }
+
+var errScheduleFlags = errors.New("the flags for schedules do not apply to a case or project file")
 
 // refuse gives a program that reads JSON a result even for a file that cannot be read.
 func (f checkFlags) refuse(cmd *cobra.Command, cause error) error {
@@ -101,12 +112,7 @@ func resultName(r calc.Result) string {
 	if r.Name != "" {
 		name = r.Name + " (" + r.Calculator + ")"
 	}
-	return strings.Map(func(r rune) rune {
-		if unicode.IsControl(r) {
-			return ' '
-		}
-		return r
-	}, name)
+	return oneLine(name)
 }
 
 // describe writes a result for a person, with tabs between columns.

@@ -32,7 +32,7 @@ func Run(args []string, stdin io.Reader, stdout, stderr io.Writer) int {
 		SilenceUsage:  true,
 		SilenceErrors: true,
 	}
-	root.AddCommand(checkCommand(), listCommand(), serveCommand(), buildCommand())
+	root.AddCommand(checkCommand(), reportCommand(), solveCommand(), tableCommand(), templateCommand(), listCommand(), serveCommand(), buildCommand())
 	root.SetArgs(args)
 	root.SetIn(stdin)
 	root.SetOut(stdout)

@@ -48,7 +48,7 @@ func (f *scheduleFlags) load(cmd *cobra.Command, name string, data []byte) (*sch
 }
 
 func (f *scheduleFlags) read(cmd *cobra.Command, name string, data []byte) (*schedule.Schedule, error) {
-	options := f.options
+	options := &f.options
 	switch {
 	case f.base != "":
 		base, err := loadOne(cmd, f.base, f.baseCase)
@@ -59,7 +59,7 @@ func (f *scheduleFlags) read(cmd *cobra.Command, name string, data []byte) (*sch
 	case f.baseCase != "":
 		return nil, errors.New("--base-case needs --base")
 	}
-	s, err := schedule.Read(filepath.Base(name), data, options)
+	s, err := schedule.Read(filepath.Base(name), data, *options)
 	if failure, ok := errors.AsType[*wire.Failure](err); ok {
 		return nil, fmt.Errorf("%s: %w%s", name, err, flagFor(failure.Option))
 	}

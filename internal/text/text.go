@@ -8,8 +8,6 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
 // ErrNotText is returned for a file that is no text, or is cut off within a character.
@@ -31,6 +29,9 @@ func Legacy(data []byte) bool {
 	return width == 0 && !utf8.Valid(data)
 }
 
+// windows1252 is where that code page departs from Latin-1. Package charmap would add all its code pages to the first download.
+var windows1252 = []rune("€\ufffd‚ƒ„…†‡ˆ‰Š‹Œ\ufffdŽ\ufffd\ufffd‘’“”•–—˜™š›œ\ufffdžŸ")
+
 func decode(data []byte) (string, error) {
 	width, order := wide(data)
 	switch {
@@ -39,7 +40,11 @@ func decode(data []byte) (string, error) {
 	case width == 0:
 		var out strings.Builder
 		for _, b := range bytes.TrimPrefix(data, []byte("\ufeff")) {
-			out.WriteRune(charmap.Windows1252.DecodeByte(b))
+			if b >= 0x80 && b < 0xa0 {
+				out.WriteRune(windows1252[b-0x80])
+			} else {
+				out.WriteRune(rune(b))
+			}
 		}
 		return out.String(), nil
 	case len(data)%width != 0:

@@ -32,6 +32,15 @@ func TestDecodeUndoesEachEncoding(t *testing.T) {
 	}
 }
 
+func TestTheCodePageAgreesWithPackageCharmap(t *testing.T) {
+	for b := 0x80; b <= 0xff; b++ {
+		want := "a" + string(charmap.Windows1252.DecodeByte(byte(b)))
+		if got, err := Decode([]byte{'a', byte(b)}); got != want || err != nil {
+			t.Errorf("byte %#x gave %q, %v, want %q", b, got, err, want)
+		}
+	}
+}
+
 func TestDecodeRefusesWhatIsNoText(t *testing.T) {
 	for _, data := range []string{"\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR", "\xff\xfea\x00b"} {
 		if got, err := Decode([]byte(data)); err == nil {
