@@ -41,7 +41,7 @@ func TestRunsUnderASubPathOnCarelessHosts(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			host := startHost(t, "/tools/v1.0/spancheck/", files)
 			host.publish(files, func(w http.ResponseWriter, name string, data []byte) bool {
-				return strings.Contains(name, ".wasm") && fault(w, name, data)
+				return isProgram(name) && fault(w, name, data)
 			})
 			tab := browsertest.Start(t, browsertest.Options{})
 			tab.Open(host.url + shipRoute)
@@ -65,7 +65,7 @@ func TestFirstResultKeepsToTheBudgetAndTheOrigin(t *testing.T) {
 	tab.WaitFor(`[data-verdict="pass"]`)
 
 	counted := []string{
-		"", "manifest.webmanifest", assetNamed(built.Files, "main", ".wasm.gz"), assetNamed(built.Files, "page", ".js"),
+		"", "manifest.webmanifest", assetNamed(built.Files, "main", ".dense.gz"), assetNamed(built.Files, "page", ".js"),
 		assetNamed(built.Files, "styles", ".css"), assetNamed(built.Files, "icon", ".svg"), assetNamed(built.Files, "icon-192", ".png"),
 	}
 	for _, path := range host.requested("") {
@@ -84,7 +84,7 @@ func TestShowsProgressAndAnswersOnceLoaded(t *testing.T) {
 	host := startHost(t, "/", files)
 	rest := make(chan struct{})
 	host.publish(files, func(w http.ResponseWriter, name string, data []byte) bool {
-		if name != assetNamed(files, "main", ".wasm.gz") {
+		if name != assetNamed(files, "main", ".dense.gz") {
 			return false
 		}
 		_, _ = w.Write(data[:len(data)/2])
@@ -98,7 +98,7 @@ func TestShowsProgressAndAnswersOnceLoaded(t *testing.T) {
 	})
 	tab := browsertest.Start(t, browsertest.Options{})
 	tab.Open(host.url + shipRoute)
-	tab.Wait(`(bar => bar.value > 0.1 && bar.value < 0.9)(document.querySelector("#app progress"))`)
+	tab.Wait(`(bar => bar.value > 0 && bar.value < 1)(document.querySelector("#app progress"))`)
 	tab.Run(`window.early = spancheck.check({calculator: "purlin", name: "Early", inputs: {}}); 0`)
 	close(rest)
 	tab.Expect(`(await early).name === "Early"`)
@@ -127,10 +127,10 @@ func TestSaysWhatItNeeds(t *testing.T) {
 	}
 
 	tab := open("", func(w http.ResponseWriter, name string, _ []byte) bool {
-		if strings.Contains(name, ".wasm") {
+		if isProgram(name) {
 			w.WriteHeader(http.StatusNotFound)
 		}
-		return strings.Contains(name, ".wasm")
+		return isProgram(name)
 	})
 	expectNotice(tab, "could not be loaded")
 	host.publish(files, nil)

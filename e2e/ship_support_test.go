@@ -15,6 +15,7 @@ import (
 
 	"github.com/spancheck/spancheck/internal/browsertest"
 	"github.com/spancheck/spancheck/internal/site"
+	"github.com/spancheck/spancheck/internal/site/dense"
 )
 
 // staticHost is a web host whose files and faults a test can change as it runs.
@@ -83,9 +84,14 @@ func nextBuild(t *testing.T) *site.Site {
 	nextRelease.once.Do(func() {
 		compiled := fstest.MapFS{}
 		for name, data := range current.Compiled {
-			if stem, ok := strings.CutSuffix(name, ".wasm.gz"); ok {
+			if strings.HasSuffix(name, ".gz") {
+				stem, _, _ := strings.Cut(name, ".")
 				// A custom section named "next" changes a module's bytes and not what it does.
-				data = gzipped(slices.Concat(current.Files[assetNamed(current.Files, stem, ".wasm")], []byte("\x00\x05\x04next")))
+				data = slices.Concat(current.Files[assetNamed(current.Files, stem, ".wasm")], []byte("\x00\x05\x04next"))
+				if strings.Contains(name, ".dense") {
+					data = dense.Encode(data)
+				}
+				data = gzipped(data)
 			}
 			compiled["dist/compiled/"+name] = &fstest.MapFile{Data: data}
 		}
@@ -122,6 +128,10 @@ func assetNamed(files site.Files, stem, extension string) string {
 	return names[slices.IndexFunc(names, func(name string) bool {
 		return strings.HasPrefix(name, "assets/"+stem+".") && strings.HasSuffix(name, extension)
 	})]
+}
+
+func isProgram(name string) bool {
+	return strings.HasSuffix(name, ".wasm") || strings.HasSuffix(name, ".gz")
 }
 
 // The purlin's first example passes, and fails under this much snow.

@@ -11,23 +11,25 @@ import (
 	"io/fs"
 	"os"
 	"os/exec"
-	"path"
 	"path/filepath"
 	"runtime"
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/spancheck/spancheck/internal/site/dense"
 )
 
 // What the Go toolchain contributes to a site.
 const (
 	mainProgram   = "main.wasm.gz"
+	mainDense     = "main.dense.gz"
 	workerProgram = "worker.wasm.gz"
 	goRuntime     = "wasm_exec.js"
 	licences      = "licences.txt"
 )
 
-var compiledNames = []string{mainProgram, workerProgram, goRuntime, licences}
+var compiledNames = []string{mainProgram, mainDense, workerProgram, goRuntime, licences}
 
 // compiled returns the toolchain's files: those inside the command, else those
 // cached for this source, else fresh ones.
@@ -116,12 +118,10 @@ func compile(ctx context.Context, source Files, store cache) (Files, error) {
 		return nil, err
 	}
 	tool := toolchain{dir}
-	programs := []string{mainProgram, workerProgram}
-	packages := make([]string, len(programs))
-	for i, name := range programs {
-		packages[i] = "./web/wasm/" + strings.TrimSuffix(name, ".wasm.gz")
-	}
-	build := []string{"build", "-trimpath", "-buildvcs=false", "-ldflags=-s -w -buildid=", "-o", "out/"}
+	packages := []string{"./web/wasm/main", "./web/wasm/worker"}
+	// Inlining the components would add a tenth to the download. The calculations keep it.
+	const flat = "-gcflags=./app/...=-l"
+	build := []string{"build", "-trimpath", "-buildvcs=false", flat, "-ldflags=-s -w -buildid=", "-o", "out/"}
 	if _, err := tool.run(ctx, append(build, packages...)...); err != nil {
 		return nil, err
 	}
@@ -130,19 +130,19 @@ func compile(ctx context.Context, source Files, store cache) (Files, error) {
 	if err != nil {
 		return nil, err
 	}
-	packed := make([][]byte, len(programs))
+	programs, err := readAll([]string{"main", "worker"}, func(name string) ([]byte, error) {
+		program, err := os.ReadFile(filepath.Join(dir, "out", name))
+		return dense.JoinData(program), err
+	})
+	if err != nil {
+		return nil, err
+	}
+	var plain, worker []byte
 	var packing sync.WaitGroup
-	for i, pkg := range packages {
-		program, err := os.ReadFile(filepath.Join(dir, "out", path.Base(pkg)))
-		if err != nil {
-			return nil, err
-		}
-		packing.Go(func() { packed[i] = store.pack(program) })
-	}
+	packing.Go(func() { plain, worker = store.pack(programs["main"]), store.pack(programs["worker"]) })
+	files[mainDense] = store.pack(dense.Encode(programs["main"]))
 	packing.Wait()
-	for i, name := range programs {
-		files[name] = packed[i]
-	}
+	files[mainProgram], files[workerProgram] = plain, worker
 	return files, nil
 }
 
