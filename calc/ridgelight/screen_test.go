@@ -23,6 +23,8 @@ func TestScreeningChangesNoResult(t *testing.T) {
 				in[input.Key] = sheet.Text(rapid.SampledFrom(input.Choices).Draw(t, input.Key).Value)
 			case input.Kind == sheet.KindFlag:
 				in[input.Key] = sheet.Bool(rapid.Bool().Draw(t, input.Key))
+			case input.Key == "gamma_g":
+				number(1.35, input.Max) // less may be refused, with ξ and CC1
 			case input.Unit == sheet.KPa:
 				number(input.Min/5, input.Max/5)
 			default:

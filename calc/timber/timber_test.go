@@ -92,7 +92,7 @@ func TestEachCombinationHasItsOwnKmod(t *testing.T) {
 		{"snow_kpa=1 wind_pressure_kpa=2", "1.35 G + 0.75 S + 1.5 W (6.10)", 5.1 / 0.9},
 		{"snow_kpa=1 imposed_kpa=1.5", "1.35 G + 1.5 Q (6.10)", 3.6 / 0.8},
 		{"imposed_kpa=1.5 imposed_duration=short", "1.35 G + 1.5 Q (6.10)", 3.6 / 0.9},
-		{"snow_kpa=2 expression=6.10ab", "1.147 G + 1.5 S (6.10b)", 4.1475 / 0.8},
+		{"snow_kpa=2 expression=6.10ab", "1.1475 G + 1.5 S (6.10b)", 4.1475 / 0.8},
 		{"snow_kpa=1 imposed_kpa=1 wind_pressure_kpa=0.1 exceptional_snow_kpa=4 expression=6.10ab combination_annex=cz", "G + S (6.11b)", 5 / 0.8},
 	} {
 		r := changed(t, 0, flat+"combination=en1990 "+c.changes)

@@ -47,7 +47,8 @@ func straightenFunction(body []byte) []byte {
 	if !found {
 		return body
 	}
-	parks := code[0].op == opBlock && endsWithParking(code)
+	outermost := slices.IndexFunc(code, instruction.opens)
+	parks := code[outermost].op == opBlock && endsWithParking(code[outermost:])
 	var open, targets []int // blocks, each named by the index of the instruction that opens it
 	for i := 0; i < len(code); i++ {
 		switch in := code[i]; {
@@ -59,7 +60,7 @@ func straightenFunction(body []byte) []byte {
 			for _, depth := range in.depths() {
 				targets = append(targets, open[len(open)-1-depth])
 			}
-		case parks && in.op == opBrIf && in.operand == len(open)-1 && open[0] == 0:
+		case parks && in.op == opBrIf && in.operand == len(open)-1 && open[0] == outermost:
 			out = append(out, parkIf...)
 			continue
 		case isJump(code[i:], open, dispatch.loop) && in.operand < len(targets):
