@@ -90,7 +90,7 @@ func (s *scanner) next() error {
 		if err != nil {
 			return fmt.Errorf("row %d, column %s: %w", s.row, Letter(len(s.cells)), err)
 		}
-		switch field = unguard(trim(field)); {
+		switch field = unguard(trim(field), s.delimiter); {
 		case len(s.cells) <= MaxColumns:
 			s.cells = append(s.cells, Cell{Text: field})
 		case field != "":

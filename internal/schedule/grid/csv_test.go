@@ -12,6 +12,7 @@ import (
 func FuzzRoundTrip(f *testing.F) {
 	f.Add("=1+1", `a "b", c`, false)
 	f.Add("'-x;@y", "line\nbreak", true)
+	f.Add(";'+", "", true)
 	f.Fuzz(func(t *testing.T, a, b string, comma bool) {
 		// These are the characters that reading changes on purpose.
 		if !utf8.ValidString(a) || !utf8.ValidString(b) || strings.ContainsAny(a+b, "\x00\x01\x02\x03\x04\x05\r") {

@@ -47,7 +47,7 @@ func guard(text string, delimiter byte) string {
 	var out []byte
 	done := 0
 	for i := range len(text) {
-		if startsCell(text, i) && (i == 0 || text[i-1] != delimiter) && startsFormula(text[i:]) {
+		if startsCell(text, i, delimiter) && startsFormula(text[i:]) {
 			out = append(append(out, text[done:i]...), '\'')
 			done = i
 		}
@@ -59,21 +59,21 @@ func guard(text string, delimiter byte) string {
 }
 
 // unguard undoes guard.
-func unguard(text string) string {
+func unguard(text string, delimiter byte) string {
 	if strings.IndexByte(text, '\'') < 0 {
 		return text
 	}
 	out := make([]byte, 0, len(text))
 	for i := range len(text) {
-		if text[i] != '\'' || !startsCell(text, i) || !startsFormula(text[i+1:]) {
+		if text[i] != '\'' || !startsCell(text, i, delimiter) || !startsFormula(text[i+1:]) {
 			out = append(out, text[i])
 		}
 	}
 	return string(out)
 }
 
-func startsCell(text string, at int) bool {
-	return at == 0 || strings.IndexByte(",;\t\r\n", text[at-1]) >= 0
+func startsCell(text string, at int, delimiter byte) bool {
+	return at == 0 || (text[at-1] != delimiter && strings.IndexByte(",;\t\r\n", text[at-1]) >= 0)
 }
 
 // startsFormula looks past apostrophes, so that text which begins with one comes back as it was.
