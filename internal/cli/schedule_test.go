@@ -93,7 +93,9 @@ func TestScheduleExportAndTemplateCanBeChecked(t *testing.T) {
 				t.Errorf("%s: got %s%s", extension, stdout, stderr)
 			}
 		}
-		runSchedule(t, "name,spacing_mm\nA,1200\nB,2000", "-o", path)
+		if _, stderr, code := runSchedule(t, "name,spacing_mm\nA,1200\nB,2000", "-o", path); code != exitFails {
+			t.Fatalf("got exit code %d: %s", code, stderr)
+		}
 		check("1 pass, 1 fail, 0 error")
 
 		cmd := templateCommand()

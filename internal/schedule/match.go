@@ -1,6 +1,7 @@
 package schedule
 
 import (
+	"maps"
 	"slices"
 	"strings"
 	"sync"
@@ -78,9 +79,7 @@ var vocabularies = sync.OnceValue(func() map[*sheet.Calculator]vocabulary {
 				stems[name] = append(stems[name], in)
 			}
 		}
-		for name, inputs := range stems {
-			v[name] = inputs
-		}
+		maps.Copy(v, stems)
 		for _, in := range c.Inputs() {
 			v[in.Key] = []*sheet.Input{in}
 		}
