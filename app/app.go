@@ -106,6 +106,7 @@ func (a *App) finish() {
 	update := a.draw(a.page)
 	update.Theme, update.Focus = a.store.Setting(settingTheme), a.focus
 	update.Title, update.RunningTitle = a.titles()
+	update.Place, update.Tab = string(a.screen)+strconv.Itoa(a.open.opened), a.open.tab
 	update.Unsaved = a.embed == nil && !a.Saved()
 	a.focus = ""
 	a.host.Show(update)

@@ -20,6 +20,8 @@ type Update struct {
 	Theme        string
 	// Focus is the id of an element to move the keyboard to.
 	Focus string
+	// Place names the screen or case, and Tab the view of it. A change of either scrolls back to the top.
+	Place, Tab string
 	// Unsaved is true while closing the page would lose work.
 	Unsaved bool
 }

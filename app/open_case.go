@@ -16,6 +16,8 @@ type openCase struct {
 	// Case has no ID while it is a draft.
 	project.Case
 	tab string
+	// opened counts the cases shown.
+	opened int
 	// checked is the case with its site, as result and bound were made from it.
 	checked project.Case
 	result  calc.Result
@@ -33,6 +35,7 @@ func (o *openCase) show(c project.Case) {
 	}
 	if c.ID != o.ID || c.ID == "" {
 		o.tab = resultTab
+		o.opened++
 	}
 	o.Case = c
 }
@@ -144,10 +147,10 @@ func changed(inputs, changes sheet.Inputs) sheet.Inputs {
 // It gets a name of its own then, since it is about to stop being the example.
 func (a *App) adoptDraft() project.Case {
 	if a.open.ID == "" {
-		draft, tab := a.open.Case, a.open.tab
+		draft := a.open.Case
 		draft.Name = a.freshName(calc.Find(draft.Calculator).Title)
-		a.goTo(casePath(a.addCase(draft, len(a.project().Cases))), true)
-		a.open.tab = tab
+		a.open.ID = a.addCase(draft, len(a.project().Cases))
+		a.goTo(casePath(a.open.ID), true)
 	}
 	return a.open.Case
 }

@@ -109,9 +109,9 @@ func around(k *sheet.Case, in *sheet.Input, steps int) axisFields {
 		return axisFields{}
 	}
 	value, _ := k.Number(in)
-	rough := min(math.Abs(value), in.Max-in.Min) / float64(2*steps)
+	rough := min(math.Abs(value), in.Max-in.Min) / float64(4*steps)
 	if rough == 0 {
-		rough = (in.Max - in.Min) / 100
+		rough = (in.Max - in.Min) / 200
 	}
 	step := sheet.RoundStep(max(rough, in.Step))
 	middle, reach := math.Round(value/step), float64(steps)

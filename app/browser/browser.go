@@ -84,6 +84,7 @@ func (p page) Show(u app.Update) {
 	for _, patch := range u.Patches {
 		p.Call("patch", patch.ID, patch.HTML)
 	}
+	p.Call("arrive", u.Place, u.Tab)
 	p.Call("settle", u.Title, u.RunningTitle, u.Theme, u.Focus, u.Unsaved)
 }
 

@@ -15,6 +15,8 @@ import (
 const (
 	mostLines  = 7
 	mostPoints = 200
+	// chartCeiling is the most per cent shown, so that a hopeless case does not flatten the rest.
+	chartCeiling = 200
 )
 
 // chartLine is one column of a table. A cell without a value breaks it into runs.
@@ -48,9 +50,10 @@ func Chart(t *table.Table, open *sheet.Case, numbers words.Numbers) []Figure {
 		reach(here)
 	}
 	if t.Quantity.Kind == table.Utilisation {
-		high.y = max(high.y, 100)
+		high.y = max(min(high.y, chartCeiling), 100, here.y)
+		lines = below(lines, high.y)
 	}
-	c := newPlot(low, high, margins{20, 62, 34, 40}, panelHeight)
+	c := newPlot(low, high, margins{28, 62, 34, 40}, panelHeight)
 	c.axes(low, high, numbers)
 	c.text("size start", c.at(2, 7), words.Quantity(t.Quantity.Title, unit))
 	c.text("size", c.at(170, panelHeight-6), words.Quantity(t.Rows.Label, t.Rows.Unit))
@@ -102,6 +105,33 @@ func chartLines(t *table.Table, scale float64, numbers words.Numbers) []chartLin
 	return lines
 }
 
+// below cuts the lines off where they rise above the top, and drops those that lie wholly above it.
+func below(lines []chartLine, top float64) []chartLine {
+	var kept []chartLine
+	for _, line := range lines {
+		var runs [][]point
+		for _, run := range line.runs {
+			for i, to := range run {
+				from := run[max(i-1, 0)]
+				crossing := from.towards(to, (top-from.y)/(to.y-from.y))
+				switch {
+				case from.y > top && to.y > top:
+					continue
+				case from.y > top:
+					from = crossing
+				case to.y > top:
+					to = crossing
+				}
+				runs = append(runs, []point{from, to})
+			}
+		}
+		if runs != nil {
+			kept = append(kept, chartLine{line.label, runs})
+		}
+	}
+	return kept
+}
+
 // chartMark places the open case. Among limits it stands at its own value of the input solved for.
 func chartMark(t *table.Table, open *sheet.Case, scale float64) (point, bool) {
 	if open == nil {
@@ -135,7 +165,7 @@ func (c *canvas) axes(low, high point, numbers words.Numbers) {
 	})
 }
 
-// chartLines draws the lines, and their labels at the right, moved apart where they would overlap.
+// chartLines draws the lines. Labels at the right move apart where they would overlap; a line that stops short is labelled where it ends.
 func (c *canvas) chartLines(lines []chartLine, right float64) {
 	const lineHeight, longest = 10, 11
 	end := func(l chartLine) point {
@@ -149,6 +179,10 @@ func (c *canvas) chartLines(lines []chartLine, right float64) {
 		}
 		if runes := []rune(line.label); len(runes) > longest {
 			line.label = string(runes[:longest-1]) + "…"
+		}
+		if end(line).x < right {
+			c.text("size", c.shift(end(line), point{0, 6}), line.label)
+			continue
 		}
 		at := c.shift(point{right, max(end(line).y, free)}, point{9, 0})
 		if free = c.shift(at, point{0, lineHeight}).y; line.label != "" {

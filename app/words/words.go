@@ -79,7 +79,7 @@ const (
 	Utilisation    = "Utilisation"
 	VerdictHeading = "Verdict"
 	Governing      = "Governing check"
-	GovernedBy     = "Governed by {1}"
+	GovernedBy     = "Governing: {1}"
 	NothingToCheck = "A sizing or a load: there is nothing to pass or fail."
 	Estimate       = "Estimate"
 	Warnings       = "Warnings"

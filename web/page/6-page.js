@@ -4,6 +4,7 @@
 let scheduleWorker;
 let workUnsaved = false;
 let watching = false;
+let shownPlace = { place: "", tab: "" };
 
 function stopScheduleWorker() {
   scheduleWorker?.then((worker) => worker.terminate(), () => {});
@@ -52,6 +53,21 @@ const spancheckPage = {
 
   patch: patchRegion,
   drop: dropRegion,
+
+  /**
+   * Starts another screen, case or tab at its top.
+   * @param {string} place
+   * @param {string} tab
+   */
+  arrive(place, tab) {
+    const moved = shownPlace.place !== "" && place !== shownPlace.place;
+    if (moved || tab !== shownPlace.tab) document.getElementById("outputs")?.scrollTo(0, 0);
+    if (moved) {
+      document.getElementById("inputs")?.scrollTo(0, 0);
+      scrollTo(0, 0);
+    }
+    shownPlace = { place, tab };
+  },
 
   /**
    * Ends a frame.
