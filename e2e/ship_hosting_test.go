@@ -1,6 +1,9 @@
 package e2e
 
 import (
+	"bytes"
+	"compress/gzip"
+	"io"
 	"net/http"
 	"slices"
 	"strings"
@@ -27,7 +30,18 @@ func TestRunsUnderASubPathOnCarelessHosts(t *testing.T) {
 			}
 			return false
 		},
-		"a web page for .gz and the wrong type for .wasm": func(w http.ResponseWriter, name string, data []byte) bool {
+		"unusable .gz, one byte wrong": func(w http.ResponseWriter, name string, data []byte) bool {
+			if !strings.Contains(name, ".dense") {
+				return false
+			}
+			// One byte of the program's memory, which leaves a module that is still valid.
+			r, _ := gzip.NewReader(bytes.NewReader(data))
+			data, _ = io.ReadAll(r)
+			data[len(data)-30_000]++
+			_, _ = w.Write(data)
+			return true
+		},
+		"unusable .gz, and the wrong type for .wasm": func(w http.ResponseWriter, name string, data []byte) bool {
 			if strings.HasSuffix(name, ".gz") {
 				data = []byte("<!doctype html><title>Not here</title>")
 			}
@@ -46,6 +60,10 @@ func TestRunsUnderASubPathOnCarelessHosts(t *testing.T) {
 			tab := browsertest.Start(t, browsertest.Options{})
 			tab.Open(host.url + shipRoute)
 			editPurlin(tab)
+			plain := len(host.requested(assetNamed(files, "main", ".wasm"))) > 0
+			if want := strings.HasPrefix(name, "unusable"); plain != want {
+				t.Errorf("fell back on the plain module: %t, want %t", plain, want)
+			}
 			tab.Expect(workerAnswers)
 			tab.WaitOfflineReady()
 		})

@@ -122,6 +122,9 @@ func TestUpdateWarnsOfWorkThatIsNotSaved(t *testing.T) {
 	tab.Resize(360, 640)
 	tab.Open(host.url + shipRoute)
 	tab.WaitOfflineReady()
+	tab.Expect(`document.querySelector('` + noticeOn("offline") + `').getBoundingClientRect().bottom <=
+		Math.min(...[...document.querySelectorAll("main input, main select, [data-verdict]")]
+			.filter(element => element.checkVisibility()).map(element => element.getBoundingClientRect().top))`)
 	editPurlin(tab)
 
 	host.publish(next.Files, nil)

@@ -11,20 +11,20 @@
 
   /**
    * @param {string} status
-   * @param {Spancheck.Case} [passed]
+   * @param {Spancheck.ResultDetail} [passed]
    */
   const show = (status, passed) => {
-    const length = Number(passed?.inputs.length_mm);
+    const opening = passed?.result.values.opening_mm ?? 0;
     field("status").value = status;
-    field("length").value = passed ? String(length) : "";
-    field("price").value = passed ? pounds.format(250 + 0.24 * length) : "";
+    field("opening").value = passed ? String(opening) : "";
+    field("price").value = passed ? pounds.format(300 + 0.25 * opening) : "";
     // The maker can run this again with `spancheck check`.
-    field("case").value = passed ? JSON.stringify(passed) : "";
+    field("case").value = passed ? JSON.stringify(passed.case) : "";
     button.disabled = !passed;
   };
 
   calculator.addEventListener("spancheck-result", ({ detail }) => {
-    if (detail.result.verdict === "pass") show("This size passes.", detail.case);
+    if (detail.result.verdict === "pass") show("This size passes.", detail);
     else if (detail.result.verdict === "fail") show("This size does not pass. Try a shorter balcony.");
     else show("Complete the check above.");
   });

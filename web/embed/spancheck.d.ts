@@ -4,8 +4,8 @@
 declare namespace Spancheck {
   type CalculatorID = "ridgelight" | "timber-panel" | "juliet" | "facade" | "purlin" | "wind" | "snow";
 
-  /** Inputs by key. A key ends in its unit, such as `_mm` or `_kpa`. `null` leaves an input blank. */
-  type Inputs = Record<string, number | string | boolean | null | undefined>;
+  /** Inputs by key. A key ends in its unit, such as `_mm` or `_kpa`. A number may be text, and "" is blank. */
+  type Inputs = Record<string, number | string | boolean>;
 
   /** The inputs of the wind and snow calculators, for cases that take their loads from the site. */
   interface Site {
@@ -95,7 +95,7 @@ declare namespace Spancheck {
 
   interface ResultDetail {
     result: Result;
-    /** What was checked, with its locked and hidden inputs. */
+    /** What was checked, with its locked and hidden inputs. A number may be text as it was typed, such as "1,5". */
     case: Case;
   }
 

@@ -9,8 +9,9 @@ const frame = {
   fresh: new Set(),
   /** @type {string | undefined} The calculator that the program has accepted. */
   calculator: undefined,
-  /** @type {FrameMessage | undefined} A result held back until the set-up is accepted. */
-  held: undefined,
+  /** @type {FrameMessage | undefined} The latest result. The host gets it only while its set-up is accepted. */
+  result: undefined,
+  hostHasResult: false,
   accepted: false,
 };
 
@@ -41,6 +42,7 @@ function joinHost() {
 
 /** @param {FrameMessage} message */
 function tellHost(message) {
+  if (message.type === "result" || message.type === "error") frame.hostHasResult = message.type === "result";
   frame.port?.postMessage(message);
 }
 
@@ -53,8 +55,9 @@ function reportHeight() {
  * @param {string} checked
  */
 function reportResult(result, checked) {
-  frame.held = { type: "result", result: JSON.parse(result), case: JSON.parse(checked) };
-  if (frame.accepted) tellHost(frame.held);
+  frame.hostHasResult = false;
+  frame.result = { type: "result", result: JSON.parse(result), case: JSON.parse(checked) };
+  if (frame.accepted) tellHost(frame.result);
 }
 
 /** @param {FrameSetup} setup */
@@ -80,7 +83,6 @@ function configure() {
   const inputs = Object.entries(config.inputs).filter(([key]) => !continuing || imposed.has(key));
 
   frame.accepted = false;
-  frame.held = undefined;
   const problem = frame.setup.problem || api.configure(JSON.stringify({ ...config, inputs: Object.fromEntries(inputs) }));
   if (problem === undefined) return; // It stopped, and is set up again when it restarts.
   // A calculator without the host's inputs or locks would answer another question, so none is shown.
@@ -93,7 +95,7 @@ function configure() {
     frame.accepted = true;
     frame.calculator = config.calculator;
     frame.fresh.clear();
-    if (frame.held) tellHost(frame.held);
+    if (frame.result && !frame.hostHasResult) tellHost(frame.result);
   }
   reportHeight();
 }

@@ -21,7 +21,6 @@ function holdFiles() {
 
 async function keepOffline() {
   let registration;
-  const firstVisit = !servedOffline();
   try {
     // An existing registration needs no network.
     const existing = await navigator.serviceWorker.getRegistration();
@@ -34,20 +33,17 @@ async function keepOffline() {
     addEventListener("online", keepOffline, { once: true });
     return;
   }
-  watch(registration, firstVisit);
+  watch(registration);
 }
 
-/**
- * @param {ServiceWorkerRegistration} registration
- * @param {boolean} firstVisit
- */
-function watch(registration, firstVisit) {
+/** @param {ServiceWorkerRegistration} registration */
+function watch(registration) {
   let offered = "";
   const review = async () => {
     const { active, waiting } = registration;
     if (active?.state === "activated") {
       const { version, whole } = await statusOf(active);
-      if (whole && version === build.version) showOfflineReady(firstVisit);
+      if (whole && version === build.version) showOfflineReady();
       // Another tab has updated.
       if (version !== build.version && !waiting && servedOffline()) offer(version);
     }
@@ -80,7 +76,7 @@ function watch(registration, firstVisit) {
   setInterval(look, updateCheckPeriod);
   addEventListener("online", look);
   document.addEventListener("visibilitychange", () => document.hidden || look());
-  if (!firstVisit || registration.active) look();
+  if (registration.active) look();
   void review();
 }
 
@@ -96,12 +92,11 @@ function statusOf(worker) {
   });
 }
 
-/** @param {boolean} announce */
-function showOfflineReady(announce) {
+function showOfflineReady() {
   const state = document.documentElement.dataset;
   if (state.offline) return;
   state.offline = "ready";
-  if (announce) notify("offline", words.offlineReady, [words.dismiss, () => dismiss("offline")]);
+  notify("offline", words.offlineReady);
 }
 
 /**
