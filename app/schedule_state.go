@@ -50,8 +50,8 @@ func (a *App) scheduleOptions() wire.Options {
 	if i := caseIndex(p, a.schedule.baseID); i >= 0 {
 		base := p.Sited(p.Cases[i]).Case
 		o.Base = &base
-	} else if len(p.Site) > 0 {
-		o.Base = &calc.Case{Calculator: o.Calculator, Site: p.Site}
+	} else {
+		o.Site = p.Site
 	}
 	return o
 }

@@ -67,7 +67,7 @@ func (a *App) refreshTable() {
 		t.run = nil
 		return
 	}
-	if t.show == "" {
+	if t.show == "" || !t.fits(o.bound) {
 		t.suggest(o.bound)
 	}
 	if t.run != nil {
@@ -88,15 +88,26 @@ func (a *App) refreshTable() {
 	}
 }
 
+// fits reports whether the case still uses the inputs that the table varies or solves for.
+func (t *tableState) fits(k *sheet.Case) bool {
+	solved, _ := cutLimit(t.show)
+	for _, key := range [...]string{t.axes[0].key, t.axes[1].key, solved} {
+		if in := k.Calculator.Input(key); in != nil && !k.Uses(in) {
+			return false
+		}
+	}
+	return t.axes[0].key != ""
+}
+
 // suggest starts with the first two main inputs, around their present values.
 func (t *tableState) suggest(k *sheet.Case) {
-	t.show = table.Overall
+	t.show, t.axes = table.Overall, [2]axisFields{}
 	if len(k.Calculator.Criteria) == 0 {
 		t.show = k.Calculator.Outputs[0].ID
 	}
 	next := 0
 	for _, in := range append(solve.Mains(k), k.Calculator.Inputs()...) {
-		if _, has := k.Number(in); has && in.Kind == sheet.KindNumber && next < len(t.axes) && in.Key != t.axes[0].key {
+		if _, has := k.Number(in); (has || k.Needs(in)) && in.Kind == sheet.KindNumber && next < len(t.axes) && in.Key != t.axes[0].key {
 			t.axes[next] = around(k, in, 5-2*next)
 			next++
 		}

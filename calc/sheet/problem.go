@@ -52,8 +52,10 @@ func Nearest(word string, candidates []string) string {
 	for _, c := range candidates {
 		d := 2 * editDistance(word, c)
 		// "span" and "span_m" mean "span_mm", however short another key is.
-		if strings.HasPrefix(c, word+"_") || (stem(word) != "" && stem(c) == stem(word)) {
+		if strings.HasPrefix(c, word+"_") {
 			d = min(d, 3)
+		} else if stem(word) != "" && stem(c) == stem(word) {
+			d = min(d, 5)
 		}
 		if best == "" || d < least {
 			best, least = c, d

@@ -34,7 +34,7 @@ func checkCommand() *cobra.Command {
 			if !project.IsJSONFile(args[0], data) {
 				return checkSchedule(cmd, args[0], data, &reading, flags.asJSON, flags.steps)
 			}
-			if reading != (scheduleFlags{}) {
+			if reading.given() {
 				return flags.refuse(cmd, errScheduleFlags)
 			}
 			return flags.checkCases(cmd, args[0], data)

@@ -54,7 +54,7 @@ func reportCommand() *cobra.Command {
 }
 
 func (f *reportFlags) onCases(cmd *cobra.Command, path string, data []byte) error {
-	if f.reading != (scheduleFlags{}) {
+	if f.reading.given() {
 		return errScheduleFlags
 	}
 	p, err := parseCases(path, data, f.caseName)

@@ -37,6 +37,12 @@ func (f *scheduleFlags) register(cmd *cobra.Command) {
 	}
 }
 
+// given reports whether any of the flags was set.
+func (f *scheduleFlags) given() bool {
+	o := f.options
+	return f.base+f.baseCase+f.output+o.Calculator+o.Sheet+o.Decimal+o.Encoding != ""
+}
+
 // load returns the checked schedule, and prints its notes on standard error.
 func (f *scheduleFlags) load(cmd *cobra.Command, name string, data []byte) (*schedule.Schedule, error) {
 	s, err := f.read(cmd, name, data)

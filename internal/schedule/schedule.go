@@ -111,6 +111,7 @@ func (s *Schedule) readOptions() (err error) {
 	if o.Decimal, err = decimalMark(o.Decimal); err != nil {
 		return err
 	}
+	s.base.Site = o.Site
 	if o.Base != nil {
 		s.base = *o.Base
 		if _, err := s.base.Bind(); err != nil {

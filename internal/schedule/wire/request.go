@@ -69,6 +69,8 @@ type Options struct {
 	Calculator string `json:"calculator,omitempty"`
 	// Base fills what the rows of its calculator leave blank, and gives all rows its site.
 	Base *calc.Case `json:"base,omitempty"`
+	// Site is that of all rows where there is no Base.
+	Site sheet.Site `json:"site,omitempty"`
 	// Sheet names the one sheet to read. By default every visible sheet with a schedule is read.
 	Sheet string `json:"sheet,omitempty"`
 	// Decimal is "." or ",". It settles numbers such as 1,500.

@@ -1,0 +1,88 @@
+package e2e
+
+import (
+	"bytes"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/xuri/excelize/v2"
+
+	"github.com/spancheck/spancheck/internal/browsertest"
+)
+
+// The guide's mullion needs 183.5 cm⁴.
+func mullionWorkbook(t *testing.T) []byte {
+	t.Helper()
+	book := excelize.NewFile()
+	for cell, row := range map[string][]any{
+		"A1": {"East facade"},
+		"A3": {"name", "calculator", "member", "profile_type", "load_shape", "Span (m)", "pane_a_mm", "pane_b_mm", "wind_kpa", "ix_cm4", "Level"},
+		"A4": {"M1", "facade", "mullion", "thermal-break", "trapezoid", 3, 1200, 3200, 0.8, 184, "=1+1"},
+		"A5": {"M2", "facade", "mullion", "thermal-break", "trapezoid", 3, 1200, 3200, 0.8, 183, "2"},
+		"A6": {"M3", "facade", "mullion", "thermal-break", "trapezoid", "tall", 1200, 3200, 0.8, 184, "3"},
+	} {
+		if err := book.SetSheetRow("Sheet1", cell, &row); err != nil {
+			t.Fatal(err)
+		}
+	}
+	file, err := book.WriteToBuffer()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return file.Bytes()
+}
+
+func TestAWorkbookIsImportedAndExportedOffline(t *testing.T) {
+	tab := offlineApp(t, "#/schedule")
+	tab.Upload("#schedule-file", "east.xlsx", mullionWorkbook(t))
+	for _, count := range []string{"Pass 1", "Fail 1", "Error 1"} {
+		waitText(tab, "#schedule-tools", count)
+	}
+	waitText(tab, ".rows", `"tall" is not a number`)
+
+	_, exported := tab.Download(func() { tab.Click(action("schedule-export") + `[data-arg="xlsx"]`) })
+	book, err := excelize.OpenReader(bytes.NewReader(exported))
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows, err := book.GetRows(book.GetSheetName(0))
+	if err != nil || len(rows) != 4 || !slices.Contains(rows[1], "=1+1") {
+		t.Fatalf("got %q, %v", rows, err)
+	}
+	for i, verdict := range []string{"verdict", "pass", "fail", "error"} {
+		if !slices.Contains(rows[i], verdict) {
+			t.Errorf("row %q lacks %s", rows[i], verdict)
+		}
+	}
+
+	_, report := tab.Download(func() { tab.Click(action("schedule-report") + `[data-arg="save"]`) })
+	if text := string(report); !strings.Contains(text, "Worst row, 5: M2") || !strings.Contains(text, "<math") {
+		t.Error("the report lacks the working of the worst row")
+	}
+	tab.Click(action("schedule-sort") + `[data-arg="utilisation"]`)
+	waitText(tab, ".rows tbody tr:last-child", "M1")
+	tab.Click("#count-fail")
+	waitText(tab, "#rows-shown", "1 to 1 of 1")
+	tab.Click(action("schedule-row"))
+	waitVerdict(tab, "fail")
+	waitValue(tab, field("span_mm"), "3000")
+}
+
+func TestRowsArePastedAndFilesDropped(t *testing.T) {
+	tab := browsertest.OpenApp(t, "#/schedule")
+	const rows = `"name\tcalculator\tannex\tground_snow_kpa\tpitch_deg\nHall\tsnow\ten\t1,2\t10\n"`
+	tab.Run(`{
+		const clipboardData = new DataTransfer();
+		clipboardData.setData("text/plain", ` + rows + `);
+		document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true}));
+	}`)
+	waitText(tab, ".rows", "Hall")
+	goTo(tab, "#/")
+	tab.Run(`{
+		const dataTransfer = new DataTransfer();
+		dataTransfer.items.add(new File([` + rows + `.replace("Hall", "Barn")], "sites.txt"));
+		document.body.dispatchEvent(new DragEvent("drop", {dataTransfer, bubbles: true}));
+	}`)
+	waitText(tab, ".rows", "Barn")
+}
