@@ -82,7 +82,8 @@ func TestEmbedAcrossOriginsWithStorageBlocked(t *testing.T) {
 	tab.Wait(`one.result.verdict === "fail"`)
 
 	// The report leaves the frame by download or in print, with the locked and hidden inputs in it.
-	_, report := tab.Download(func() { frame.Run(`document.querySelector('[data-on="save-report"]').click()`) })
+	frame.Click("#show-report")
+	_, report := tab.Download(func() { frame.Click(`[data-on="save-report"]`) })
 	printed := browsertest.Eval[string](frame, `new Promise(resolve => {
 		window.print = () => { dispatchEvent(new Event("beforeprint")); resolve(document.body.textContent); };
 		document.querySelector('[data-on="print"]').click();

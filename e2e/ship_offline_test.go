@@ -1,6 +1,7 @@
 package e2e
 
 import (
+	"maps"
 	"net/http"
 	"path/filepath"
 	"strings"
@@ -45,9 +46,7 @@ func TestLeavesTheRestOfTheOriginAlone(t *testing.T) {
 	// Spancheck is at the root, with a second copy and the host's own page beneath it.
 	with := func(root site.Files) site.Files {
 		files := site.Files{"shop.html": []byte(`<!doctype html><link rel="icon" href="` + assetNamed(root, "icon", ".svg") + `"><title>Shop</title>`)}
-		for name, data := range root {
-			files[name] = data
-		}
+		maps.Copy(files, root)
 		for name, data := range current.Files {
 			files["second/"+name] = data
 		}

@@ -155,6 +155,6 @@ func (f *Firefox) must(err error) {
 }
 
 func jsonText(text string) string {
-	quoted, _ := json.Marshal(text)
+	quoted, _ := json.Marshal(text) //nolint:errchkjson // A string always marshals.
 	return string(quoted)
 }

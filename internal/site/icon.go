@@ -91,7 +91,7 @@ func manifest(words map[string]string, smallIcon, largeIcon string) []byte {
 		Type    string `json:"type"`
 		Purpose string `json:"purpose"`
 	}
-	text, _ := json.Marshal(struct {
+	text, _ := json.Marshal(struct { //nolint:errchkjson // Strings always marshal.
 		Name        string `json:"name"`
 		ShortName   string `json:"short_name"`
 		Description string `json:"description"`

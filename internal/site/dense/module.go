@@ -87,7 +87,7 @@ func JoinData(module []byte) []byte {
 	r := reader{data: module[:end], at: start}
 	var memory []byte
 	for n := r.unsigned(); n > 0; n-- {
-		active := r.next() == 0 && r.next() == opI32Const
+		active := bytes.Equal(r.take(2), []byte{0, opI32Const})
 		offset := positive(r.number())
 		active = active && r.next() == opEnd
 		content := r.take(r.unsigned())
