@@ -2,22 +2,12 @@ package beam
 
 import (
 	"errors"
-	"flag"
 	"math"
-	"os"
 	"slices"
 	"testing"
 
 	"pgregory.net/rapid"
 )
-
-// The seed is fixed, so that a failure can be had again. -rapid.seed chooses another.
-func TestMain(m *testing.M) {
-	if flag.Set("rapid.seed", "1993") != nil || flag.Set("rapid.checks", "500") != nil {
-		os.Exit(2)
-	}
-	os.Exit(m.Run())
-}
 
 type problem struct {
 	Beam

@@ -152,7 +152,8 @@ func factorText(factor sheet.Q) string {
 	if factor.V() == 1 {
 		return ""
 	}
-	return sheet.Shown(factor.V()) + " "
+	// As many digits as the other factors in the name have.
+	return sheet.Plain(sheet.Round(factor.V(), 5)) + " "
 }
 
 // times leaves a plain factor of 1 out of the printed formula.

@@ -1,0 +1,9 @@
+package ridgelight
+
+import (
+	"testing"
+
+	"github.com/spancheck/spancheck/internal/verify/sample"
+)
+
+func TestMain(m *testing.M) { sample.Main(m, 100) }
