@@ -167,7 +167,11 @@ func (w curtainWall) loading() Figure {
 		}
 		c.text("load", c.at(panelWidth/2, 30), "barrier "+w.label(barrier, unit))
 	}
-	return c.figure("Characteristic loads, and the reactions to wind alone")
+	caption := "Characteristic loads, and the reactions to wind alone"
+	if w.trapezoid && !w.transom {
+		caption += ", with the transoms' share"
+	}
+	return c.figure(caption)
 }
 
 // loadOutline adds the two panes' load widths along one span.

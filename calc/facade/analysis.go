@@ -17,18 +17,23 @@ func (m *member) solve(s *sheet.Sheet, c loadCase) *beam.Solution {
 		return m.underWind
 	}
 	var spans [mostStoreys]float64
-	var room [3 * mostStoreys]beam.Load
+	var room [5 * mostStoreys]beam.Load
 	loads, from := room[:0], 0.0
 	for i := range m.n {
 		spans[i] = m.spans[i].V() / 1000
 		to := from + spans[i]
-		for side := range m.panes {
+		w, fromTransoms := c.wind*m.wind.V(), 0.0
+		for side, pane := range m.panes {
 			width := m.loadWidth(side, i).V() / 1000
-			if q := c.wind * m.wind.V() * width; m.trapezoid {
-				loads = append(loads, beam.Trapezoid(from, to, width, q))
+			if m.trapezoid {
+				loads = append(loads, beam.Trapezoid(from, to, width, w*width))
+				fromTransoms += w * (pane.V()/2000*spans[i] - width*(spans[i]-width)) / 2
 			} else {
-				loads = append(loads, beam.Patch(from, to, q))
+				loads = append(loads, beam.Patch(from, to, w*width))
 			}
+		}
+		if m.trapezoid && !m.transom {
+			loads = append(loads, beam.Point(from, fromTransoms), beam.Point(to, fromTransoms))
 		}
 		if h := c.barrier * m.barrier.V(); m.transom {
 			loads = append(loads, beam.Uniform(h))

@@ -40,7 +40,9 @@ func TestTrapezoidAndTriangle(t *testing.T) {
 	const peak = 1.25 * l / 2 / 1000
 	near(t, "Ix", r.Value("ix_required_cm4"), peak*l*l*l*l/120/unitEI/15)
 	near(t, "moment", r.Value("design_moment_knm"), 1.5*peak*l*l/12/1e6)
-	near(t, "reaction", r.Value("reaction_kn"), 1.5*peak*l/4/1000)
+	// By symmetry each corner of a pane holds a quarter of its wind, whichever way that gets there.
+	near(t, "bracket", r.Value("reaction_kn"), 1.5*1.25*5*3.2/4)
+	near(t, "transom's end", explain(t, "member=transom load_shape=trapezoid pane_a_mm=5000 pane_b_mm=0").Value("reaction_kn"), 1.5*peak*l/4/1000)
 }
 
 func TestLimits(t *testing.T) {

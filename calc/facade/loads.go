@@ -49,6 +49,9 @@ func (m *member) load(s *sheet.Sheet) {
 	m.modulus = s.Given("E", "Modulus of elasticity of aluminium", aluminiumModulus, sheet.MPa, aluminium)
 	if m.trapezoid {
 		s.Assume("Each pane fills the span and sheds its wind to all four edges, along lines at 45° from its corners.")
+		if !m.transom {
+			s.Assume("The transoms lie at the brackets, so their wind adds to the reactions but does not bend the mullion.")
+		}
 	}
 	if m.n == 1 {
 		s.Assume("The member is simply supported.")
@@ -99,6 +102,10 @@ func (m *member) windOnOneSpan(s *sheet.Sheet) {
 			k := s.Step(side.shape, "Factor for the trapezoid", sheet.N(25).Sub(ratio.Sq().Times(40)).Add(ratio.Pow(4).Times(16)), sheet.None, statics)
 			sag = k.Mul(q).Mul(l.Over(10).Pow(4)).Div(m.modulus.Times(1920))
 			moment, reaction = q.Mul(l.Sq().Times(3).Sub(a.Sq().Times(4))).Over(24), q.Mul(l.Sub(a)).Over(2)
+			if !m.transom {
+				// With what the transom brings, a bracket has a quarter of the pane.
+				reaction = m.wind.Mul(m.panes[i]).Mul(l).Over(4000)
+			}
 		}
 		m.bySide[i] = s.Step(side.sag, side.sagTitle, sag, mmCm4, guideSizing)
 		sags[loaded], moments[loaded], reactions[loaded] = m.bySide[i], moment, reaction

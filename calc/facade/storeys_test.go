@@ -26,8 +26,11 @@ func TestTwoUnequalStoreys(t *testing.T) {
 	hogging := 3 * (rotation(q1, l1, a1) + rotation(q2, l2, a2)) / (l1 + l2)
 	r := explain(t, "load_shape=trapezoid pane_a_mm=0 pane_b_mm=2400 span_mm=2000 storeys=2 storey_2_mm=2600")
 	near(t, "moment", r.Value("design_moment_knm"), 1.5*hogging/1e6)
-	near(t, "foot", r.Value("reaction_1_kn"), 1.5*(q1*(l1-a1)/2-hogging/l1)/1000)
-	near(t, "head", r.Value("reaction_3_kn"), 1.5*(q2*(l2-a2)/2-hogging/l2)/1000)
+	// With the transoms' share, the brackets hold all the wind on half the pane's width.
+	const strip = 1.25e-3 * 1200
+	near(t, "foot", r.Value("reaction_1_kn"), 1.5*(strip*l1/2-hogging/l1)/1000)
+	near(t, "middle", r.Value("reaction_2_kn"), 1.5*(strip*(l1+l2)/2+hogging/l1+hogging/l2)/1000)
+	near(t, "head", r.Value("reaction_3_kn"), 1.5*(strip*l2/2-hogging/l2)/1000)
 	near(t, "limit", r.Value("deflection_limit_mm"), l2/200)
 }
 

@@ -84,6 +84,19 @@ func TestIdenticalCombinationsAreTriedOnce(t *testing.T) {
 	}
 }
 
+// ξ·γ_G is 0.85 × 1.35, whether it is on one side or on both.
+func TestAFactorIsNamedAlikeInEveryCombination(t *testing.T) {
+	names := map[string]bool{}
+	for _, trial := range asymmetric(t, "").Working.Combinations {
+		names[trial.Name] = true
+	}
+	for _, want := range []string{"(c) 1.1475 G + 1.5 S (6.10b)", "(c) G left + 1.1475 G right + 1.5 S (6.10b)"} {
+		if !names[want] {
+			t.Errorf("%q is not among %v", want, names)
+		}
+	}
+}
+
 // With equal vertical loads F at mid-length, each foot carries F and a thrust of F/(2 tan α).
 func TestSupportForces(t *testing.T) {
 	r := asymmetric(t, "snow_right_kpa=0 wind_left_kpa=0 wind_right_kpa=0")
