@@ -74,10 +74,10 @@ func TestACheckLeadsToItsWorking(t *testing.T) {
 	tab := browsertest.OpenApp(t, "#/timber-panel")
 	tab.Type(field("span_mm"), "5000")
 	tab.Click(".checks tr:last-child a")
-	tab.Expect(`{
+	tab.Expect(`(() => {
 		const step = document.activeElement, row = document.querySelector(".checks tbody tr:last-child"), box = step.getBoundingClientRect();
-		step.matches(".step") && step.textContent.includes(row.querySelector(".used").textContent) && box.top > 0 && box.bottom < innerHeight
-	}`)
+		return step.matches(".step") && step.textContent.includes(row.querySelector(".used").textContent) && box.top > 0 && box.bottom < innerHeight;
+	})()`)
 }
 
 func TestATableCellOpensByKeyboard(t *testing.T) {

@@ -14,6 +14,7 @@ import (
 
 	"github.com/spancheck/spancheck/app/report"
 	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
 	"github.com/spancheck/spancheck/internal/browsertest"
 	"github.com/spancheck/spancheck/internal/cli"
 	"github.com/spancheck/spancheck/internal/project"
@@ -59,6 +60,19 @@ func TestThePagePrintsItsReportAndSavesWhatTheCommandWrites(t *testing.T) {
 // spills lists what reaches past the page's width, or out of its own column.
 const spills = `[...document.querySelectorAll(".report, .sum, .pairs div")].filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.textContent.slice(0, 80)).join("\n")`
 
+func linkedToASite(t *testing.T, c project.Case) project.Case {
+	t.Helper()
+	c.Site = sheet.Site{
+		"wind": sheet.Pairs("annex=de zone=2 terrain=inland height_m=9 building=duopitch length_m=30 width_m=12 pitch_deg=30"),
+		"snow": sheet.Pairs("annex=de zone=2 altitude_m=300 pitch_deg=30"),
+	}
+	c = c.WithTyped(c.Inputs.With(sheet.Pairs("loads_from=site wind_zone=worst")))
+	if r := calc.Check(c.Case); r.Verdict == sheet.Error {
+		t.Fatalf("%s: %s", c.Calculator, r.Error)
+	}
+	return c
+}
+
 func TestEverySummaryIsOnePageAndNoReportIsClipped(t *testing.T) {
 	const printedWidth = (210 - 18 - 14) * 96 * 10 / 254 // A4 between the margins, in CSS pixels
 	tab, dir := browsertest.Start(t, browsertest.Options{}), t.TempDir()
@@ -76,6 +90,9 @@ func TestEverySummaryIsOnePageAndNoReportIsClipped(t *testing.T) {
 		var p project.Project
 		for _, e := range c.Examples {
 			p.Cases = append(p.Cases, project.Case{Case: calc.Case{Calculator: c.ID, Name: e.Name, Inputs: e.Inputs}})
+		}
+		if c.Input("loads_from") != nil {
+			p.Cases = append(p.Cases, linkedToASite(t, p.Cases[len(p.Cases)-1]))
 		}
 		show(c.ID, p, true)
 		if got, want := len(printedPages(t, tab)), 1+len(p.Cases); got != want {

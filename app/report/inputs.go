@@ -29,7 +29,7 @@ func echoes(inputs []sheet.Echo, numbers words.Numbers, brief bool) g.Node {
 		}
 		text := echoText(e, numbers)
 		if brief && e.IsDefault {
-			defaults = append(defaults, e.Label+" "+text)
+			defaults = append(defaults, e.Label+": "+text)
 			continue
 		}
 		rows = append(rows, h.Div(
@@ -56,7 +56,17 @@ func (v View) inputs(brief bool) g.Node {
 	return g.Group{
 		section(words.Inputs, echoes(w.Case.Echo(), v.Numbers, brief)),
 		g.Map(w.Linked, func(k *sheet.Case) g.Node {
-			return section(words.Fill(words.SiteInputs, k.Calculator.Title), echoes(k.Echo(), v.Numbers, brief))
+			title := words.Fill(words.SiteInputs, k.Calculator.Title)
+			if !brief {
+				return section(title, echoes(k.Echo(), v.Numbers, false))
+			}
+			var typed []string
+			for _, e := range k.Echo() {
+				if !e.IsDefault {
+					typed = append(typed, e.Label+": "+echoText(e, v.Numbers))
+				}
+			}
+			return h.P(h.Class("fine"), h.B(g.Text(title+". ")), g.Text(strings.Join(typed, "; ")+"."))
 		}),
 	}
 }

@@ -141,6 +141,9 @@ func (m *mathWriter) put(parts ...string) {
 func (m *mathWriter) width(e *sheet.Expr) int {
 	switch {
 	case e.Leaf() && (m.digits > 0 || e.Op == sheet.OpLiteral):
+		if e.Value < 0 {
+			return len(sheet.Plain(e.Rounded(m.digits))) + 3 // its sign is wide, and it is bracketed
+		}
 		return len(sheet.Plain(e.Rounded(m.digits)))
 	case e.Leaf():
 		return 1 + utf8.RuneCountInString(e.Symbol)*2/3

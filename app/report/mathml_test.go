@@ -41,7 +41,7 @@ func (e element) arithmetic() string {
 	case e.Text == "|" && e.Form == "prefix":
 		return "abs("
 	case name == "mn":
-		e.Text = strings.ReplaceAll(e.Text, ",", ".")
+		e.Text = strings.NewReplacer(",", ".", "\u202f", "").Replace(e.Text)
 	}
 	return strings.NewReplacer("·", "*", "−", "-", "π", "pi", "|", ")", ";", ",").Replace(e.Text) + strings.Join(parts, "")
 }

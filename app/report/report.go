@@ -103,7 +103,7 @@ func (v View) verdict() g.Node {
 func (v View) summary() g.Node {
 	c := v.Result.Working.Case.Calculator
 	figures := drawing.Of(v.Result, v.Numbers)
-	return g.Group{
+	return h.Div(g.If(v.summaryLines() > linesInSummary, h.Class("dense")),
 		v.verdict(),
 		Figures(figures[:min(len(figures), 3)]),
 		v.inputs(true),
@@ -111,7 +111,16 @@ func (v View) summary() g.Node {
 		section(words.Values, v.Values()),
 		h.P(h.Class("fine"), h.B(g.Text(words.NotChecked+": ")), g.Text(strings.Join(c.NotChecked, " ")+" "),
 			h.B(g.Text(words.Basis+": ")), g.Text(strings.Join(c.Basis, "; ")+".")),
-	}
+	)
+}
+
+// linesInSummary is about how many lines fit under a summary's drawing before it must be set smaller.
+const linesInSummary = 28
+
+func (v View) summaryLines() int {
+	const columns = 3
+	r := v.Result
+	return len(r.Checks) + (len(r.Working.Case.Echo())+len(r.Values))/columns + 2*(len(r.Warnings)+len(r.Working.Linked))
 }
 
 func (v View) full() g.Node {

@@ -1,6 +1,7 @@
 package words
 
 import (
+	"math"
 	"strings"
 
 	"github.com/spancheck/spancheck/calc/sheet"
@@ -21,8 +22,17 @@ func (n Numbers) local(plain string) string {
 	return withPoint.Replace(plain)
 }
 
-// Exact writes a number in full.
-func (n Numbers) Exact(v float64) string { return n.local(sheet.Plain(v)) }
+// Exact writes a number in full. From six digits on, narrow spaces part the thousands.
+func (n Numbers) Exact(v float64) string {
+	text := sheet.Plain(v)
+	if math.Abs(v) >= 1e5 {
+		whole, _, _ := strings.Cut(text, ".")
+		for at := len(whole) - 3; at > 0 && whole[at-1] != '-'; at -= 3 {
+			text = text[:at] + "\u202f" + text[at:]
+		}
+	}
+	return n.local(text)
+}
 
 // Shown writes a result, rounded as everywhere else, with its unit.
 func (n Numbers) Shown(v float64, unit string) string {

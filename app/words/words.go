@@ -109,7 +109,7 @@ const (
 	Logo             = "Logo"
 	ProductUsed      = "Product: {1}"
 	SiteInputs       = "Site: {1}"
-	DefaultsUsed     = "Defaults: "
+	DefaultsUsed     = "Defaults. "
 	Refused          = "This case cannot be checked:"
 	CombinationsNote = "Every combination was checked. Those that govern a check or a result are written out in the working. " +
 		"G is permanent load, Q imposed load, S snow and W wind."

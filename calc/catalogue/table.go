@@ -19,10 +19,13 @@ const (
 
 // FromTable builds a catalogue from a header row and one row a product, as a
 // CSV file gives them. The columns are "name", then any of "weight (UNIT)" or
-// "price (UNIT)", "system", "span_mm", and inputs by key or label. Blank rows
-// are skipped. The error names the row and column of each fault, one a line.
+// "price (UNIT)", "system", "span_mm", and inputs by key or label. Title rows and
+// blank rows are skipped. The error names the row and column of each fault, one a line.
 func FromTable(name string, calculator *sheet.Calculator, rows [][]string) (Catalogue, error) {
-	top := slices.IndexFunc(rows, func(row []string) bool { return !blank(row) })
+	top := slices.IndexFunc(rows, isHeader)
+	if top < 0 {
+		top = slices.IndexFunc(rows, func(row []string) bool { return !blank(row) })
+	}
 	if top < 0 {
 		return Catalogue{}, errors.New("the table is empty")
 	}
@@ -58,6 +61,18 @@ func FromTable(name string, calculator *sheet.Calculator, rows [][]string) (Cata
 	return c, nil
 }
 
+// productColumn is another heading for the names.
+const productColumn = "product"
+
+// isHeader tells the header from title rows above it: it has the column of names, and another.
+func isHeader(row []string) bool {
+	at := slices.IndexFunc(row, func(cell string) bool {
+		word := strings.ToLower(strings.TrimSpace(cell))
+		return word == nameColumn || word == productColumn
+	})
+	return at >= 0 && (!blank(row[:at]) || !blank(row[at+1:]))
+}
+
 func blank(row []string) bool {
 	return !slices.ContainsFunc(row, func(cell string) bool { return strings.TrimSpace(cell) != "" })
 }
@@ -88,7 +103,7 @@ func (c *Catalogue) readHeader(calculator *sheet.Calculator, header []string, li
 func (c *Catalogue) readHeading(calculator *sheet.Calculator, text string) (field, message string) {
 	label, unit := splitUnit(text)
 	switch word := strings.ToLower(label); word {
-	case nameColumn, "product":
+	case nameColumn, productColumn:
 		return nameColumn, ""
 	case string(Weight), string(Price):
 		c.Measure, c.Unit = Measure(word), unit

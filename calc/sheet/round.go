@@ -15,6 +15,9 @@ func Round(v float64, digits int) float64 {
 	if v == 0 || digits >= allDigits || !finite(v) {
 		return v
 	}
+	if digits <= 10 {
+		v *= 1 + 1e-14 // a tie rounds away from zero, as it does by hand
+	}
 	var buffer [32]byte
 	rounded, err := strconv.ParseFloat(string(strconv.AppendFloat(buffer[:0], v, 'e', digits-1, 64)), 64)
 	if err != nil {
