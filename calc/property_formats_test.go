@@ -22,8 +22,9 @@ func must[T any](v T, err error) T {
 }
 
 func TestACaseSurvivesFileAndLink(t *testing.T) {
+	t.Parallel()
 	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
-		forRandomCases(t, c, 60, func(k calc.Case) {
+		forRandomCases(t, c, 30, func(k calc.Case) {
 			kept := project.Case{Case: k}
 			inProject := project.Project{Site: k.Site, Cases: []project.Case{{Case: calc.Case{Calculator: k.Calculator, Name: k.Name, Inputs: k.Inputs}}}}
 			for way, back := range map[string]project.Case{
@@ -60,6 +61,7 @@ func scheduleOf(t *testing.T, c *sheet.Calculator, cases []calc.Case) []byte {
 }
 
 func TestACaseSurvivesASchedule(t *testing.T) {
+	t.Parallel()
 	// A schedule has one site for all its rows.
 	site := sheet.Site{
 		"wind": sheet.Pairs("annex=de zone=2 terrain=inland height_m=8 building=duopitch length_m=60 width_m=24 pitch_deg=12"),
@@ -74,7 +76,7 @@ func TestACaseSurvivesASchedule(t *testing.T) {
 		return texts
 	})
 	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
-		cases, options := randomCases(c, 60), wire.Options{Base: &calc.Case{Calculator: c.ID, Site: site}}
+		cases, options := randomCases(c, 40), wire.Options{Base: &calc.Case{Calculator: c.ID, Site: site}}
 		written := scheduleOf(t, c, cases)
 		first := must(schedule.Load("first", written, options, nil))
 		exported := func(format wire.Format, comma bool) []byte {

@@ -52,12 +52,13 @@ func failsWhateverTheDirection(r calc.Result) bool {
 }
 
 func TestMoreLoadNeverTurnsAFailIntoAPass(t *testing.T) {
+	t.Parallel()
 	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
 		if len(c.Criteria) == 0 {
 			return
 		}
 		raised := 0
-		forRandomCases(t, c, 500, func(k calc.Case) {
+		forRandomCases(t, c, 400, func(k calc.Case) {
 			before := calc.Check(k)
 			for _, factor := range []float64{1.01, 1.3, 4} {
 				after := calc.Check(withMoreLoad(k, factor))

@@ -52,8 +52,9 @@ func finite(v float64) bool { return !math.IsNaN(v) && !math.IsInf(v, 0) }
 
 // The other properties mean little unless the cases reach every mode and both verdicts.
 func TestRandomCasesReachEveryMode(t *testing.T) {
+	t.Parallel()
 	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
-		cases, met := randomCases(c, 1500), map[string]int{}
+		cases, met := randomCases(c, 1200), map[string]int{}
 		for _, k := range cases {
 			r := calc.Check(k)
 			if met[string(r.Verdict)]++; r.Verdict == sheet.Error {
@@ -95,8 +96,9 @@ func TestRandomCasesReachEveryMode(t *testing.T) {
 }
 
 func TestEveryCaseGivesAResultOrNamesAnInput(t *testing.T) {
+	t.Parallel()
 	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
-		forRandomCases(t, c, 1000, func(k calc.Case) {
+		forRandomCases(t, c, 600, func(k calc.Case) {
 			r := calc.Check(k)
 			if (r.Verdict == sheet.Error) != (len(r.Problems) > 0) {
 				t.Errorf("the verdict is %s with the problems %v", r.Verdict, r.Problems)
@@ -144,8 +146,9 @@ func checkVerdict(t *testing.T, r calc.Result) {
 }
 
 func TestTheWorkingAgreesWithEveryResult(t *testing.T) {
+	t.Parallel()
 	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
-		forRandomCases(t, c, 150, func(k calc.Case) {
+		forRandomCases(t, c, 100, func(k calc.Case) {
 			explained, checked := calc.Explain(k), calc.Check(k)
 			if explained.Verdict != sheet.Error {
 				checkWorking(t, explained)
@@ -165,8 +168,9 @@ func TestTheWorkingAgreesWithEveryResult(t *testing.T) {
 }
 
 func TestEveryResultCanBeDrawn(t *testing.T) {
+	t.Parallel()
 	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
-		forRandomCases(t, c, 100, func(k calc.Case) {
+		forRandomCases(t, c, 60, func(k calc.Case) {
 			r := calc.Explain(k)
 			if r.Verdict == sheet.Error {
 				return

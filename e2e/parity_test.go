@@ -36,8 +36,7 @@ func TestTheBrowserAndTheNativeBuildAgree(t *testing.T) {
 		for i, k := range batch {
 			native := parityResults(t, parityJSON(t, []calc.Result{calc.Check(k)}))[0]
 			verdicts[native.Verdict]++
-			// The margin is for figures that are 0 but for rounding.
-			if diff := cmp.Diff(native, inBrowser[i], cmpopts.EquateApprox(1e-9, 1e-12)); diff != "" {
+			if diff := parityDiff(native, inBrowser[i]); diff != "" {
 				t.Fatalf("%s (-native +browser):\n%s", parityJSON(t, k), diff)
 			}
 		}
@@ -47,6 +46,16 @@ func TestTheBrowserAndTheNativeBuildAgree(t *testing.T) {
 			t.Errorf("only %d of %d cases have the verdict %s", verdicts[verdict], len(cases), verdict)
 		}
 	}
+}
+
+// parityDiff allows for the last digit, which decides between checks or combinations that are equal in theory.
+func parityDiff(native, browser calc.Result) string {
+	// The margin is for figures that are 0 but for rounding.
+	approximately := cmpopts.EquateApprox(1e-9, 1e-12)
+	if other, ok := native.Check(browser.Governing); ok && cmp.Equal(other.Utilisation, native.Utilisation, approximately) {
+		native.Governing = browser.Governing
+	}
+	return cmp.Diff(native, browser, approximately, cmpopts.IgnoreFields(sheet.Check{}, "Combination"))
 }
 
 func parityJSON[T any](t *testing.T, v T) string {

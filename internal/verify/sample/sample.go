@@ -131,9 +131,9 @@ func (s *Source) value(in *sheet.Input) sheet.Value {
 	case in.Min > 0:
 		return s.within(in, in.Min*math.Pow(in.Max/in.Min, share))
 	case in.Min < 0 && (in.Max <= 0 || s.chance(0.5)):
-		return s.within(in, in.Min*math.Pow(share, 3))
+		return s.within(in, in.Min*share*share*share)
 	}
-	return s.within(in, in.Max*math.Pow(share, 3))
+	return s.within(in, in.Max*share*share*share)
 }
 
 // within mostly rounds as people do, which also makes inputs meet each other and the rows of tables.

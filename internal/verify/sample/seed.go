@@ -11,7 +11,7 @@ const defaultSeed = 1990
 
 // Main runs a package's tests with rapid seeded, so that every run tries the
 // same cases. Call it from TestMain. RAPID_SEED and RAPID_CHECKS override the
-// seed and the number of cases.
+// seed and the number of cases; add -count=1, as the test cache does not see them.
 func Main(m *testing.M, cases int) {
 	for name, value := range map[string]string{
 		"rapid.seed": strconv.FormatUint(Seed(), 10), "rapid.checks": strconv.Itoa(Count(cases)),
