@@ -1,9 +1,6 @@
 package e2e
 
 import (
-	"bytes"
-	"compress/gzip"
-	"io"
 	"net/http"
 	"slices"
 	"strings"
@@ -30,17 +27,6 @@ func TestRunsUnderASubPathOnCarelessHosts(t *testing.T) {
 			}
 			return false
 		},
-		"unusable .gz, one byte wrong": func(w http.ResponseWriter, name string, data []byte) bool {
-			if !strings.Contains(name, ".dense") {
-				return false
-			}
-			// One byte of the program's memory, which leaves a module that is still valid.
-			r, _ := gzip.NewReader(bytes.NewReader(data))
-			data, _ = io.ReadAll(r)
-			data[len(data)-30_000]++
-			_, _ = w.Write(data)
-			return true
-		},
 		"unusable .gz, and the wrong type for .wasm": func(w http.ResponseWriter, name string, data []byte) bool {
 			if strings.HasSuffix(name, ".gz") {
 				data = []byte("<!doctype html><title>Not here</title>")
@@ -55,7 +41,7 @@ func TestRunsUnderASubPathOnCarelessHosts(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			host := startHost(t, "/tools/v1.0/spancheck/", files)
 			host.publish(files, func(w http.ResponseWriter, name string, data []byte) bool {
-				return isProgram(name) && fault(w, name, data)
+				return strings.Contains(name, ".wasm") && fault(w, name, data)
 			})
 			tab := browsertest.Start(t, browsertest.Options{})
 			tab.Open(host.url + shipRoute)
@@ -83,7 +69,7 @@ func TestFirstResultKeepsToTheBudgetAndTheOrigin(t *testing.T) {
 	tab.WaitFor(`[data-verdict="pass"]`)
 
 	counted := []string{
-		"", "manifest.webmanifest", assetNamed(built.Files, "main", ".dense.gz"), assetNamed(built.Files, "page", ".js"),
+		"", "manifest.webmanifest", assetNamed(built.Files, "main", ".wasm.gz"), assetNamed(built.Files, "page", ".js"),
 		assetNamed(built.Files, "styles", ".css"), assetNamed(built.Files, "icon", ".svg"), assetNamed(built.Files, "icon-192", ".png"),
 	}
 	for _, path := range host.requested("") {
@@ -102,7 +88,7 @@ func TestShowsProgressAndAnswersOnceLoaded(t *testing.T) {
 	host := startHost(t, "/", files)
 	rest := make(chan struct{})
 	host.publish(files, func(w http.ResponseWriter, name string, data []byte) bool {
-		if name != assetNamed(files, "main", ".dense.gz") {
+		if name != assetNamed(files, "main", ".wasm.gz") {
 			return false
 		}
 		_, _ = w.Write(data[:len(data)/2])
@@ -116,7 +102,7 @@ func TestShowsProgressAndAnswersOnceLoaded(t *testing.T) {
 	})
 	tab := browsertest.Start(t, browsertest.Options{})
 	tab.Open(host.url + shipRoute)
-	tab.Wait(`(bar => bar.value > 0 && bar.value < 1)(document.querySelector("#app progress"))`)
+	tab.Wait(`(bar => bar.value > 0.1 && bar.value < 0.9)(document.querySelector("#app progress"))`)
 	tab.Run(`window.early = spancheck.check({calculator: "purlin", name: "Early", inputs: {}}); 0`)
 	close(rest)
 	tab.Expect(`(await early).name === "Early"`)
@@ -145,10 +131,10 @@ func TestSaysWhatItNeeds(t *testing.T) {
 	}
 
 	tab := open("", func(w http.ResponseWriter, name string, _ []byte) bool {
-		if isProgram(name) {
+		if strings.Contains(name, ".wasm") {
 			w.WriteHeader(http.StatusNotFound)
 		}
-		return isProgram(name)
+		return strings.Contains(name, ".wasm")
 	})
 	expectNotice(tab, "could not be loaded")
 	host.publish(files, nil)

@@ -17,9 +17,9 @@ const exposeProgram = `{
 
 // exposeProgramEarly does that for the first start.
 const exposeProgramEarly = `{
-	const compile = WebAssembly.compile;
-	WebAssembly.compile = source => {
-		WebAssembly.compile = compile;
+	const compile = WebAssembly.compileStreaming;
+	WebAssembly.compileStreaming = source => {
+		WebAssembly.compileStreaming = compile;
 		return compile(source).then(module => { ` + exposeProgram + ` return module; });
 	};
 }`

@@ -15,7 +15,6 @@ import (
 
 	"github.com/spancheck/spancheck/internal/browsertest"
 	"github.com/spancheck/spancheck/internal/site"
-	"github.com/spancheck/spancheck/internal/site/dense"
 )
 
 // staticHost is a web host whose files and faults a test can change as it runs.
@@ -84,14 +83,9 @@ func nextBuild(t *testing.T) *site.Site {
 	nextRelease.once.Do(func() {
 		compiled := fstest.MapFS{}
 		for name, data := range current.Compiled {
-			if strings.HasSuffix(name, ".gz") {
-				stem, _, _ := strings.Cut(name, ".")
+			if stem, ok := strings.CutSuffix(name, ".wasm.gz"); ok {
 				// A custom section named "next" changes a module's bytes and not what it does.
-				data = slices.Concat(current.Files[assetNamed(current.Files, stem, ".wasm")], []byte("\x00\x05\x04next"))
-				if strings.Contains(name, ".dense") {
-					data = dense.Encode(data)
-				}
-				data = gzipped(data)
+				data = gzipped(slices.Concat(current.Files[assetNamed(current.Files, stem, ".wasm")], []byte("\x00\x05\x04next")))
 			}
 			compiled["dist/compiled/"+name] = &fstest.MapFile{Data: data}
 		}
@@ -128,10 +122,6 @@ func assetNamed(files site.Files, stem, extension string) string {
 	return names[slices.IndexFunc(names, func(name string) bool {
 		return strings.HasPrefix(name, "assets/"+stem+".") && strings.HasSuffix(name, extension)
 	})]
-}
-
-func isProgram(name string) bool {
-	return strings.HasSuffix(name, ".wasm") || strings.HasSuffix(name, ".gz")
 }
 
 // The purlin's first example passes, and fails under this much snow.

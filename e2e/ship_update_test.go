@@ -82,7 +82,7 @@ func TestInterruptedUpdateLeavesTheOldVersion(t *testing.T) {
 		// A cache gives the old program under the new name, and says to keep it.
 		func(w http.ResponseWriter, _ string, _ []byte) bool {
 			w.Header().Set("Cache-Control", "max-age=86400")
-			_, _ = w.Write(current.Files[assetNamed(current.Files, "main", ".dense.gz")])
+			_, _ = w.Write(current.Files[assetNamed(current.Files, "main", ".wasm.gz")])
 			return true
 		},
 	}

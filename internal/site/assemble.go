@@ -2,6 +2,7 @@ package site
 
 import (
 	"encoding/json"
+	"strings"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -30,37 +31,34 @@ func assemble(p parts) *Site {
 		icon         = f.addHashed("icon.svg", iconSVG())
 		smallIcon    = f.addHashed("icon-192.png", iconPNG(192))
 		largeIcon    = f.addHashed("icon-512.png", iconPNG(512))
-		main         = f.addHashed("main.wasm", p.main.plain)
-		worker       = f.addHashed("worker.wasm", p.worker.plain)
+		main         = f.addProgram("main.wasm", p.main)
+		worker       = f.addProgram("worker.wasm", p.worker)
 	)
 	f[manifestFile] = manifest(p.words, smallIcon, largeIcon)
 	offline := f.digests()
-	// Browsers fetch these, whatever the host compresses, and a plain module only if that fails.
-	packed := map[string]string{main: f.addHashed(mainDense, p.dense.packed), worker: f.addHashed(workerProgram, p.worker.packed)}
 
 	hosted := func(mode, version string, head ...g.Node) []byte {
 		return page{
 			mode: mode, policy: Policy, words: p.words,
 			head: append(head, h.Link(h.Rel("icon"), h.Href(icon)), h.Link(h.Rel("stylesheet"), h.Href(styles))),
-			scripts: []g.Node{h.Script(h.Src(script), h.Data("version", version),
-				h.Data("main", main), h.Data("main-packed", packed[main]), h.Data("main-size", size(p.dense)),
-				h.Data("worker", worker), h.Data("worker-packed", packed[worker]), h.Data("worker-script", workerScript))},
+			scripts: []g.Node{h.Script(h.Src(script), h.Data("version", version), h.Data("main", main),
+				h.Data("main-size", size(p.main)), h.Data("worker", worker), h.Data("worker-script", workerScript))},
 		}.render()
 	}
 	index := func(version string) []byte {
 		return hosted(modeSite, version, h.Link(h.Rel("manifest"), h.Href(manifestFile)),
 			h.Link(h.Rel("apple-touch-icon"), h.Href(smallIcon)))
 	}
-	version := digest([]byte(serviceWorkerScript(p, release{Page: string(index("")), Files: offline, Packed: packed})))[:hashLength]
+	version := digest([]byte(serviceWorkerScript(p, release{Page: string(index("")), Files: offline})))[:hashLength]
 
 	f[indexPage] = index(version)
 	f[embedPage] = hosted(modeEmbed, version)
-	f[serviceWorker] = []byte(serviceWorkerScript(p, release{version, string(f[indexPage]), offline, packed}))
+	f[serviceWorker] = []byte(serviceWorkerScript(p, release{version, string(f[indexPage]), offline}))
 	f[elementScript] = []byte(p.element)
 	f[declarations] = []byte(p.declarations)
 	f[licences] = p.licences
 
-	download := len(p.dense.packed)
+	download := len(p.main.packed)
 	// A browser fetches the manifest and an icon or two while the page loads.
 	for _, name := range []string{indexPage, styles, script, icon, smallIcon, manifestFile} {
 		download += len(pack(f[name]))
@@ -68,11 +66,21 @@ func assemble(p parts) *Site {
 	return &Site{Files: f, Version: version, Download: download, parts: p}
 }
 
-// digests returns each file's SHA-256.
+// addProgram adds a module twice. Browsers fetch the gzipped one, whatever the
+// host compresses, and the plain one only if that fails.
+func (f Files) addProgram(name string, p program) string {
+	name = f.addHashed(name, p.plain)
+	f[name+".gz"] = p.packed
+	return name
+}
+
+// digests returns each file's SHA-256. A gzipped file is verified once unpacked.
 func (f Files) digests() map[string]string {
 	sums := map[string]string{}
 	for name, data := range f {
-		sums[name] = digest(data)
+		if !strings.HasSuffix(name, ".gz") {
+			sums[name] = digest(data)
+		}
 	}
 	return sums
 }
@@ -83,7 +91,6 @@ type release struct {
 	Version string            `json:"version"`
 	Page    string            `json:"page"`
 	Files   map[string]string `json:"files"`
-	Packed  map[string]string `json:"packed"`
 }
 
 func serviceWorkerScript(p parts, r release) string {

@@ -51,7 +51,7 @@ func (c cache) pack(program []byte) []byte {
 }
 
 // cacheSize is the number of files in about five builds.
-const cacheSize = 40
+const cacheSize = 30
 
 // prune keeps the most recently used files.
 func (c cache) prune() {

@@ -1,7 +1,6 @@
 package site
 
 import (
-	"bytes"
 	"context"
 	"crypto/sha256"
 	"encoding/hex"
@@ -9,27 +8,20 @@ import (
 	"fmt"
 	"io"
 	"io/fs"
-	"os"
 	"os/exec"
-	"path/filepath"
 	"runtime"
-	"slices"
 	"strings"
-	"sync"
-
-	"github.com/spancheck/spancheck/internal/site/dense"
 )
 
 // What the Go toolchain contributes to a site.
 const (
 	mainProgram   = "main.wasm.gz"
-	mainDense     = "main.dense.gz"
 	workerProgram = "worker.wasm.gz"
 	goRuntime     = "wasm_exec.js"
 	licences      = "licences.txt"
 )
 
-var compiledNames = []string{mainProgram, mainDense, workerProgram, goRuntime, licences}
+var compiledNames = []string{mainProgram, workerProgram, goRuntime, licences}
 
 // compiled returns the toolchain's files: those inside the command, else those
 // cached for this source, else fresh ones.
@@ -106,88 +98,3 @@ func fingerprint(files Files) string {
 	return hex.EncodeToString(h.Sum(nil))
 }
 
-// compile builds in a copy of the source, so that the result cannot depend on
-// where the source lies or what lies around it.
-func compile(ctx context.Context, source Files, store cache) (Files, error) {
-	dir, err := os.MkdirTemp("", "spancheck-build-")
-	if err != nil {
-		return nil, err
-	}
-	defer os.RemoveAll(dir)
-	if err := source.Write(dir); err != nil {
-		return nil, err
-	}
-	tool := toolchain{dir}
-	packages := []string{"./web/wasm/main", "./web/wasm/worker"}
-	// Inlining the components would add a tenth to the download. The calculations keep it.
-	const flat = "-gcflags=./app/...=-l"
-	build := []string{"build", "-trimpath", "-buildvcs=false", flat, "-ldflags=-s -w -buildid=", "-o", "out/"}
-	if _, err := tool.run(ctx, append(build, packages...)...); err != nil {
-		return nil, err
-	}
-
-	files, err := tool.support(ctx, packages)
-	if err != nil {
-		return nil, err
-	}
-	programs, err := readAll([]string{"main", "worker"}, func(name string) ([]byte, error) {
-		program, err := os.ReadFile(filepath.Join(dir, "out", name))
-		return dense.JoinData(program), err
-	})
-	if err != nil {
-		return nil, err
-	}
-	var plain, worker []byte
-	var packing sync.WaitGroup
-	packing.Go(func() { plain, worker = store.pack(programs["main"]), store.pack(programs["worker"]) })
-	files[mainDense] = store.pack(dense.Encode(programs["main"]))
-	packing.Wait()
-	files[mainProgram], files[workerProgram] = plain, worker
-	return files, nil
-}
-
-// toolchain runs the go command for WebAssembly in a folder.
-type toolchain struct{ dir string }
-
-func (t toolchain) run(ctx context.Context, args ...string) (string, error) {
-	cmd := exec.CommandContext(ctx, "go", args...)
-	cmd.Dir = t.dir
-	// The user's own settings for other projects must not change the bytes.
-	cmd.Env = append(cmd.Environ(), "GOOS=js", "GOARCH=wasm", "GOFLAGS=-mod=readonly",
-		"GOWORK=off", "GO111MODULE=on", "CGO_ENABLED=0", "GOWASM=", "GOEXPERIMENT=")
-	var complaint bytes.Buffer
-	cmd.Stderr = &complaint
-	out, err := cmd.Output()
-	if err != nil {
-		return "", fmt.Errorf("go %s: %w\n%s", args[0], err, bytes.TrimSpace(complaint.Bytes()))
-	}
-	return strings.TrimSpace(string(out)), nil
-}
-
-// support returns Go's JavaScript glue, and the licences of all that is compiled in.
-func (t toolchain) support(ctx context.Context, packages []string) (Files, error) {
-	root, err := t.run(ctx, "env", "GOROOT")
-	if err != nil {
-		return nil, err
-	}
-	glue, err := os.ReadFile(filepath.Join(root, "lib", "wasm", goRuntime))
-	if err != nil {
-		return nil, err
-	}
-	const format = "{{with .Module}}{{if not .Main}}{{.Path}}\t{{.Dir}}{{end}}{{end}}"
-	list, err := t.run(ctx, append([]string{"list", "-buildvcs=false", "-deps", "-f", format}, packages...)...)
-	if err != nil {
-		return nil, err
-	}
-	modules := strings.Split("Go\t"+root+"\n"+list, "\n")
-	slices.Sort(modules)
-	text := bytes.NewBufferString("Spancheck's WebAssembly includes the following software.\n")
-	for _, module := range slices.Compact(modules) {
-		if name, dir, ok := strings.Cut(module, "\t"); ok {
-			// Some packagings of Go keep its licence elsewhere; it is still named.
-			licence, _ := os.ReadFile(filepath.Join(dir, "LICENSE"))
-			fmt.Fprintf(text, "\n==== %s ====\n\n%s", name, licence)
-		}
-	}
-	return Files{goRuntime: glue, licences: text.Bytes()}, nil
-}

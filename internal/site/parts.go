@@ -13,8 +13,6 @@ import (
 // parts are the site's contents before they have names.
 type parts struct {
 	main, worker program
-	// dense is main in the form that the first download takes.
-	dense program
 
 	styles        string
 	pageScript    string
@@ -26,7 +24,7 @@ type parts struct {
 	words         map[string]string
 }
 
-// program is a WebAssembly module, and the same gzipped.
+// program is a WebAssembly module.
 type program struct{ plain, packed []byte }
 
 func readParts(source fs.FS, compiled Files) (parts, error) {
@@ -35,13 +33,12 @@ func readParts(source fs.FS, compiled Files) (parts, error) {
 	words := r.join("web/shell/words.json")
 	p := parts{
 		main:   r.program(compiled[mainProgram]),
-		dense:  r.program(compiled[mainDense]),
 		worker: r.program(compiled[workerProgram]),
 		styles: r.join("web/styles/*.css") + drawing.CSS + report.CSS + r.join("web/shell/*.css"),
 		pageScript: glue + enclose("const words = "+words+";\n"+
 			r.join("web/page/*.js", "web/shared/*.js", "web/shell/*.js")+"start();\n"),
 		workerScript:  glue + enclose(r.join("web/shared/go.js", "web/worker/*.js")),
-		serviceWorker: r.join("web/shared/download.js", "web/shared/dense.js", "web/offline/*.js"),
+		serviceWorker: r.join("web/shared/download.js", "web/offline/*.js"),
 		element:       enclose(r.join("web/shared/json.js", "web/embed/*.js")),
 		declarations:  r.join("web/embed/spancheck.d.ts"),
 		licences:      compiled[licences],

@@ -29,7 +29,7 @@ var moduleRoot = os.DirFS("../..")
 func build(t *testing.T, main []byte) *Site {
 	t.Helper()
 	compiled := fstest.MapFS{}
-	for name, data := range (Files{mainProgram: pack(main), mainDense: pack(main), workerProgram: pack([]byte("worker")), goRuntime: []byte("// </script><!--\n"), licences: nil}) {
+	for name, data := range (Files{mainProgram: pack(main), workerProgram: pack([]byte("worker")), goRuntime: []byte("// </script><!--\n"), licences: nil}) {
 		compiled["dist/compiled/"+name] = &fstest.MapFile{Data: data}
 	}
 	s, err := Module{moduleRoot, compiled}.Build(t.Context(), io.Discard)
@@ -42,11 +42,14 @@ func build(t *testing.T, main []byte) *Site {
 func TestAssetsAreNamedByContentAndLinkedRelatively(t *testing.T) {
 	files := build(t, []byte("main")).Files
 	for name, data := range files {
+		if strings.HasSuffix(name, ".gz") {
+			data, _ = unpack(data)
+		}
 		if strings.HasPrefix(name, assets) && !strings.Contains(name, "."+digest(data)[:hashLength]+".") {
 			t.Errorf("%s does not carry its hash", name)
 		}
 	}
-	link := regexp.MustCompile(`(?:href|src|data-main(?:-packed)?|data-worker[a-z-]*)="([^"]*)"`)
+	link := regexp.MustCompile(`(?:href|src|data-main|data-worker|data-worker-script)="([^"]*)"`)
 	for _, page := range []string{indexPage, embedPage} {
 		links := link.FindAllSubmatch(files[page], -1)
 		if len(links) < 6 {

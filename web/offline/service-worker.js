@@ -81,11 +81,11 @@ function fill() {
 async function verified(name) {
   const type = name.slice(name.lastIndexOf(".") + 1);
   /** @type {[string, RequestCache][]} */
-  const routes = [[release.packed[name] ?? name, "default"], [name, "reload"]];
+  const routes = [[type === "wasm" ? name + ".gz" : name, "default"], [name, "reload"]];
   let failure;
   for (const [path, mode] of routes) {
     try {
-      const bytes = await unpack(await download(scope + path, mode));
+      const bytes = await new Response(await unpacked(await download(scope + path, mode))).arrayBuffer();
       if ((await sha256(bytes)) !== release.files[name]) throw new Error(`${path} is not the file that was built`);
       return new Response(bytes, { headers: { "Content-Type": contentTypes[type] ?? "" } });
     } catch (cause) {
@@ -95,7 +95,7 @@ async function verified(name) {
   throw failure;
 }
 
-/** @param {Uint8Array<ArrayBuffer>} bytes */
+/** @param {ArrayBuffer} bytes */
 async function sha256(bytes) {
   const sum = new Uint8Array(await crypto.subtle.digest("SHA-256", bytes));
   return Array.from(sum, (byte) => byte.toString(16).padStart(2, "0")).join("");

@@ -6,7 +6,7 @@
  * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
  * @returns {Promise<ReadableStream<Uint8Array<ArrayBuffer>>>}
  */
-async function gunzipped(stream) {
+async function unpacked(stream) {
   const reader = stream.getReader();
   let first = await reader.read();
   while (first.value?.length === 0) first = await reader.read();
@@ -22,31 +22,8 @@ async function gunzipped(stream) {
     },
     cancel: (reason) => reader.cancel(reason),
   });
-  // Gzip starts with 0x1f, as nothing else that the site holds does.
+  // Gzip starts with 0x1f, and WebAssembly with 0.
   return head?.[0] === 0x1f ? whole.pipeThrough(new DecompressionStream("gzip")) : whole;
-}
-
-/**
- * Reads a file that may be gzipped, and may be a module in its dense form.
- * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream
- * @param {(bytes: number) => void} [onProgress]
- */
-async function unpack(stream, onProgress) {
-  const reader = (await gunzipped(stream)).getReader();
-  const chunks = [];
-  let length = 0;
-  for (let read = await reader.read(); read.value; read = await reader.read()) {
-    chunks.push(read.value);
-    length += read.value.length;
-    onProgress?.(length);
-  }
-  const whole = new Uint8Array(length);
-  let at = 0;
-  for (const chunk of chunks) {
-    whole.set(chunk, at);
-    at += chunk.length;
-  }
-  return restored(whole);
 }
 
 /**

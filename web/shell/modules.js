@@ -7,19 +7,36 @@ const shipped = document.documentElement.dataset.shipped;
 const siteURL = new URL(".", document.baseURI).href;
 
 /**
+ * Compiles a module while it arrives.
+ * @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream gzipped or not
+ * @param {(bytes: number) => void} [onProgress]
+ */
+async function compileStream(stream, onProgress) {
+  let bytes = 0;
+  const counter = new TransformStream({
+    transform(chunk, out) {
+      bytes += chunk.length;
+      onProgress?.(bytes);
+      out.enqueue(chunk);
+    },
+  });
+  const body = (await unpacked(stream)).pipeThrough(counter);
+  // The type is ours to state, whatever the host called it.
+  return WebAssembly.compileStreaming(new Response(body, { headers: { "Content-Type": "application/wasm" } }));
+}
+
+/**
  * @param {"main" | "worker"} name
  * @param {(bytes: number) => void} [onProgress]
  * @returns {Promise<WebAssembly.Module>}
  */
 async function loadModule(name, onProgress) {
-  /** @param {ReadableStream<Uint8Array<ArrayBuffer>>} stream From bytes, the type that a host gave is of no account. */
-  const compile = async (stream) => WebAssembly.compile(await unpack(stream, onProgress));
-  if (shipped === "file") return compile((await inlined(name)).stream());
+  if (shipped === "file") return compileStream((await inlined(name)).stream(), onProgress);
   const url = siteURL + build[name];
   const routes = [
-    async () => compile(await download(siteURL + build[`${name}Packed`])),
+    async () => compileStream(await download(url + ".gz"), onProgress),
     // Past the browser's cache, in case that holds a bad copy.
-    async () => compile(await download(url, "reload")),
+    async () => compileStream(await download(url, "reload"), onProgress),
   ];
   // The offline cache holds it unpacked. An untouched response also lets the browser reuse its machine code.
   if (servedOffline()) routes.unshift(() => WebAssembly.compileStreaming(fetch(url)));

@@ -37,7 +37,7 @@ async function running() {
 }
 
 async function launch() {
-  if (typeof WebAssembly !== "object") {
+  if (typeof WebAssembly !== "object" || typeof WebAssembly.compileStreaming !== "function") {
     giveUp(words.needsWebAssembly);
     return;
   }

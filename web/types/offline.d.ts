@@ -11,6 +11,4 @@ declare const release: {
   page: string;
   /** Each file's SHA-256, by its path from the scope. */
   files: Record<string, string>;
-  /** The path of a smaller form, for the files that have one. */
-  packed: Record<string, string>;
 };

@@ -24,11 +24,8 @@ declare var spancheckHost: {
 interface BuildData extends DOMStringMap {
   version: string;
   main: string;
-  mainPacked: string;
-  /** The length of the packed module once gunzipped. */
   mainSize: string;
   worker: string;
-  workerPacked: string;
   workerScript: string;
 }
 
