@@ -168,6 +168,9 @@ func TestAnEmbedKeepsToItsLocks(t *testing.T) {
 	}
 	p.click("Report")
 	p.expectText("1.3 kN/m²")
+	if p.typeIn("length_mm", "2500,5"); !strings.Contains(p.reported, `"length_mm":2500.5`) {
+		t.Errorf("reported %s", p.reported)
+	}
 
 	if err := p.Configure(`{"calculator": "juliet", "locked": ["handrial"]}`); err == nil || !strings.Contains(err.Error(), "did you mean handrail?") {
 		t.Errorf("got %v", err)

@@ -98,9 +98,19 @@ func (a *App) locked(key string) bool { return a.embed != nil && slices.Contains
 
 func (a *App) editable(key string) bool { return !a.hidden(key) && !a.locked(key) }
 
+// reportToHost gives what was typed as numbers, since a quote form would misread "1,5".
 func (a *App) reportToHost() {
 	r, c := a.open.result, a.open.checked.Case
-	r.Working, c.Format = nil, calc.Format
+	r.Working, c.Format, c.Inputs = nil, calc.Format, maps.Clone(c.Inputs)
+	for key := range c.Inputs {
+		if in := a.open.bound.Calculator.Input(key); in != nil && in.Kind != sheet.KindChoice {
+			if v, valid := a.open.bound.Number(in); valid && in.Kind == sheet.KindFlag {
+				c.Inputs[key] = sheet.Bool(v == 1)
+			} else if valid {
+				c.Inputs[key] = sheet.Num(v)
+			}
+		}
+	}
 	a.host.Report(toJSON(r), toJSON(c))
 }
 

@@ -54,7 +54,7 @@ func (p *page) Print()                               { p.replies = append(p.repl
 func (p *page) Persist()                             {}
 func (p *page) Keep(text string)                     { p.kept = text }
 func (p *page) StopWorker()                          { p.worker, p.replies = nil, nil }
-func (p *page) Report(result, _ string)              { p.reported = result }
+func (p *page) Report(result, checked string)        { p.reported = result + checked }
 
 func (p *page) Post(message string, data []byte) {
 	if p.worker == nil {

@@ -95,7 +95,7 @@ declare namespace Spancheck {
 
   interface ResultDetail {
     result: Result;
-    /** What was checked, with its locked and hidden inputs. A number may be text as it was typed, such as "1,5". */
+    /** What was checked, with its locked and hidden inputs. A number is text only where it was refused. */
     case: Case;
   }
 
