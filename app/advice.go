@@ -52,11 +52,11 @@ type limitNote struct {
 
 func (a *App) limitNote(in *sheet.Input) limitNote {
 	note := limitNote{main: a.open.bound.IsMain(in) && a.editable(in.Key) && len(a.open.bound.Calculator.Criteria) > 0}
-	i := slices.Index(a.open.mains, in)
-	if i < 0 || i >= len(a.open.limits) {
+	i := slices.Index(a.open.advice.mains, in)
+	if i < 0 || i >= len(a.open.advice.limits) {
 		return note
 	}
-	switch limit := a.open.limits[i]; limit.Status {
+	switch limit := a.open.advice.limits[i]; limit.Status {
 	case solve.Found, solve.Validity:
 		bound := words.AtMost
 		if limit.Bound == solve.Min {
@@ -95,7 +95,7 @@ func (a *App) fixes() g.Node {
 	const most = 5
 	var offers g.Group
 	anyLoad := false
-	for _, fix := range o.fixes {
+	for _, fix := range o.advice.fixes {
 		if in := o.bound.Calculator.Input(fix.Key); a.editable(fix.Key) && len(offers) < most {
 			label := words.Fill(words.FixLabel, in.Label, a.describeValue(in, fix.Value))
 			offers = append(offers, pickButton(label, "", fix.Key, fix.Value, h.Class("fix"), h.Title(a.numbers().Percent(fix.Utilisation))))
@@ -103,7 +103,7 @@ func (a *App) fixes() g.Node {
 		}
 	}
 	switch {
-	case o.fixesDue:
+	case o.advice.fixesDue:
 		return h.Div(h.Class("fixes"), h.Span(g.Text(words.Searching)))
 	case offers == nil:
 		return h.Div(h.Class("fixes"), h.Span(g.Text(words.NoFix)))

@@ -167,6 +167,6 @@ func newID() string {
 }
 
 func toJSON[T any](v T) string {
-	data, _ := json.Marshal(v) // the app's own types always marshal
+	data, _ := json.Marshal(v) //nolint:errchkjson // The app's own types always marshal.
 	return string(data)
 }

@@ -68,8 +68,9 @@ func (f *frame) draw(page func() g.Node) Update {
 	shown := make(map[string]shownRegion, len(f.shown))
 	f.queue, f.behind = append(f.queue[:0], region{id: "app", build: page}), false
 	var out strings.Builder
-	for i := 0; i < len(f.queue); i++ { // building a region adds those inside it
-		r := f.queue[i]
+	for next := 0; next < len(f.queue); { // building a region adds those inside it
+		r := f.queue[next]
+		next++
 		last, was := f.shown[r.id]
 		shown[r.id] = last
 		if (was && r.key != "" && r.key == last.key) || f.defers(r) {

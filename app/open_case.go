@@ -23,8 +23,8 @@ type openCase struct {
 	result  calc.Result
 	bound   *sheet.Case // nil if the calculator is not known
 	// revision changes with the result, so it serves as the key of regions that show it.
-	revision int
-	advice
+	revision          int
+	advice            advice
 	table             tableState
 	catalogue, system string
 }

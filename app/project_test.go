@@ -92,7 +92,8 @@ func TestALinkedCaseTakesItsSiteAlong(t *testing.T) {
 	sender := visit(t, "#/")
 	sender.upload("open-file", "job.json", projectFile(t))
 	_, rest, _ := strings.Cut(sender.html(), `href="#/case/`)
-	sender.do("route", "", "#/case/"+rest[:strings.Index(rest, `"`)])
+	id, _, _ := strings.Cut(rest, `"`)
+	sender.do("route", "", "#/case/"+id)
 	sender.click("Share")
 
 	receiver := visit(t, sender.copied)

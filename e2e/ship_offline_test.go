@@ -80,7 +80,9 @@ func TestMendsItsCacheAndClaimsNothingUntilThen(t *testing.T) {
 	// As the service worker of a careless host site would.
 	tab.Run(`caches.keys().then(names => Promise.all(names.map(name => caches.delete(name))))`)
 	forgetDownloads(tab)
-	host.publish(files, func(_ http.ResponseWriter, name string, _ []byte) bool { return strings.HasPrefix(name, "assets/worker.") })
+	host.publish(files, func(_ http.ResponseWriter, name string, _ []byte) bool {
+		return strings.HasPrefix(name, "assets/worker.")
+	})
 	tab.Reload()
 	tab.WaitFor(`[data-verdict="pass"]`)
 	tab.Expect(`new Promise(resolve => {

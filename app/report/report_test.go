@@ -44,7 +44,7 @@ func TestUsersTextStaysText(t *testing.T) {
 	for _, changes := range []sheet.Inputs{nil, {"snow_kpa": sheet.Text(markup), markup: sheet.Num(1)}} {
 		file := purlinFile(t, title, markup, changes, Options{})
 		if strings.Contains(file, "<script") || strings.Count(file, "</style>") != 1 || strings.Contains(file, "<img") || !strings.Contains(file, "&lt;script&gt;") {
-			t.Errorf("markup got through: %.600s", file[strings.Index(file, "--running-title: "):])
+			t.Errorf("markup got through, with the inputs %v", changes)
 		}
 	}
 	if file := purlinFile(t, project.Title{Logo: "https://example.org/logo.png"}, "", nil, Options{}); strings.Contains(file, "example.org") {

@@ -26,8 +26,7 @@ const (
 type Entries map[string]string
 
 func put[T any](e Entries, key string, value T) {
-	// These types always marshal.
-	data, _ := json.Marshal(value)
+	data, _ := json.Marshal(value) //nolint:errchkjson // What was read from JSON or typed always marshals.
 	e[key] = string(data)
 }
 

@@ -1,9 +1,7 @@
 package solve_test
 
 import (
-	"flag"
 	"math"
-	"os"
 	"slices"
 	"testing"
 
@@ -12,14 +10,11 @@ import (
 	"github.com/spancheck/spancheck/calc"
 	"github.com/spancheck/spancheck/calc/sheet"
 	"github.com/spancheck/spancheck/calc/solve"
+	"github.com/spancheck/spancheck/internal/verify/sample"
 )
 
-// TestMain fixes the seed, so that every run tries the same cases. -rapid.seed overrides it.
 func TestMain(m *testing.M) {
-	if err := flag.Set("rapid.seed", "6"); err != nil {
-		panic(err)
-	}
-	os.Exit(m.Run())
+	sample.Main(m, 100)
 }
 
 func eachMember(t *testing.T, property func(*rapid.T, *sheet.Calculator)) {

@@ -97,4 +97,3 @@ func fingerprint(files Files) string {
 	}
 	return hex.EncodeToString(h.Sum(nil))
 }
-
