@@ -49,6 +49,7 @@ func factored(factor, load sheet.Q) sheet.Q {
 // Name reads like "1.35 G + 1.5 S + 0.9 W (6.10)". Q is the imposed roof load.
 func (c Combination) Name() string {
 	var name strings.Builder
+	name.Grow(48)
 	term := func(present bool, factor sheet.Q, letter string) {
 		if !present || factor.V() == 0 {
 			return
@@ -57,7 +58,8 @@ func (c Combination) Name() string {
 			name.WriteString(" + ")
 		}
 		if factor.V() != 1 {
-			name.WriteString(sheet.Plain(sheet.Round(factor.V(), 5)) + " ")
+			name.WriteString(sheet.Plain(sheet.Round(factor.V(), 5)))
+			name.WriteByte(' ')
 		}
 		name.WriteString(letter)
 	}

@@ -8,25 +8,43 @@ import "slices"
 type Case struct {
 	Calculator *Calculator
 	slots      []slot
+	given      []Value
 	unknown    []Problem
 	site       Site
 	linked     []*Case // the site's calculators, read on first use
-	// siteProblems are those of a linked case, whose inputs never change.
-	siteProblems []Problem
-	scratch      *Sheet
+	scratch    *Sheet
+	// While settled is true, each slot knows whether it is used, and found holds the problems.
+	// Changing a number leaves that so, which spares a table the work in every cell.
+	settled bool
+	found   []Problem
 }
 
 type slot struct {
-	entry
-	given   Value
-	problem *Problem
+	num           float64
+	problem       *Problem
+	given         int32 // 1 + the index in Case.given, or 0
+	present, used bool
+}
+
+func (s *slot) entry() entry { return entry{s.num, s.present} }
+
+func (s *slot) set(e entry, problem *Problem) {
+	s.num, s.present, s.problem = e.num, e.present, problem
+}
+
+// typed returns an input as it was given.
+func (k *Case) typed(in *Input) Value {
+	if at := k.slots[in.index].given; at > 0 {
+		return k.given[at-1]
+	}
+	return Value{}
 }
 
 // Bind reads the inputs. What is wrong with them shows when the case is checked.
 func (c *Calculator) Bind(inputs Inputs, site Site) *Case {
-	k := &Case{Calculator: c, slots: make([]slot, len(c.inputs)), site: site}
+	k := &Case{Calculator: c, slots: make([]slot, len(c.inputs)), given: make([]Value, 0, len(inputs)), site: site}
 	for i, in := range c.inputs {
-		k.slots[i].entry, k.slots[i].problem = in.fallback, in.fault
+		k.slots[i].set(in.fallback, in.fault)
 	}
 	var unknown []string
 	for key, value := range inputs {
@@ -55,21 +73,34 @@ func (c *Calculator) UnknownKey(key string) string {
 // Set changes one input. A blank value restores its default.
 func (k *Case) Set(in *Input, value Value) {
 	s := &k.slots[in.index]
-	s.given = value
-	if value.Blank() {
-		s.entry, s.problem = in.fallback, in.fault
-		return
+	if s.given == 0 {
+		k.given = append(k.given, value)
+		s.given = int32(len(k.given))
 	}
-	s.entry, s.problem = in.read(value)
+	k.given[s.given-1] = value
+	before := *s
+	if value.Blank() {
+		s.set(in.fallback, in.fault)
+	} else {
+		s.set(in.read(value))
+	}
+	if s.present != before.present || s.problem != before.problem || (s.num != before.num && (in.Kind != KindNumber || in.compared)) {
+		k.settled = false
+	}
 }
 
 // Clone returns a copy that can be changed on its own.
 func (k *Case) Clone() *Case {
-	return &Case{Calculator: k.Calculator, slots: slices.Clone(k.slots), unknown: k.unknown, site: k.site}
+	return &Case{Calculator: k.Calculator, slots: slices.Clone(k.slots), given: slices.Clone(k.given), unknown: k.unknown, site: k.site}
 }
 
 // Uses reports whether the input plays a part, given the other inputs.
-func (k *Case) Uses(in *Input) bool { return in.When.met(k) }
+func (k *Case) Uses(in *Input) bool {
+	if k.settled {
+		return k.slots[in.index].used
+	}
+	return in.When.met(k)
+}
 
 // IsMain reports whether the input is used, and is one whose limit the page shows.
 func (k *Case) IsMain(in *Input) bool { return in.Main && in.MainWhen.met(k) && k.Uses(in) }
@@ -110,11 +141,22 @@ func (k *Case) used(in *Input) entry {
 	if !k.Uses(in) {
 		return entry{}
 	}
-	return k.slots[in.index].entry
+	return k.slots[in.index].entry()
 }
 
 // problems lists everything that is wrong with the inputs, in the form's order.
 func (k *Case) problems() []Problem {
+	if !k.settled {
+		for i, in := range k.Calculator.inputs {
+			k.slots[i].used = k.Uses(in)
+		}
+		k.settled = true
+		k.found = slices.Clip(k.findProblems())
+	}
+	return k.found
+}
+
+func (k *Case) findProblems() []Problem {
 	var found []Problem
 	for _, g := range k.Calculator.Groups {
 		for _, in := range g.Inputs {
@@ -152,7 +194,6 @@ func (k *Case) link(c *Calculator) *Case {
 		}
 	}
 	linked := c.Bind(c.Used(k.site[c.ID]), nil)
-	linked.siteProblems = linked.problems()
 	k.linked = append(k.linked, linked)
 	return linked
 }

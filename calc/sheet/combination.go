@@ -34,9 +34,13 @@ func (s *Sheet) Each(n int, name func(i int) string, body func(i int)) {
 	if !s.named {
 		return
 	}
+	var last worst // checks in a row mostly share their combination
 	for i := range s.checks {
 		if w := &s.checks[i]; w.turn >= first {
-			w.combination = name(w.turn - first)
+			if w.combination = last.combination; w.turn != last.turn {
+				w.combination = name(w.turn - first)
+			}
+			last = *w
 		}
 	}
 	for i := range trials {

@@ -18,9 +18,13 @@ func (c Condition) met(k *Case) bool { return c.holds == nil || c.holds(k) }
 
 // Is holds when the choice is used and has one of the values.
 func (in *Input) Is(values ...string) Condition {
+	chosen := make([]bool, len(in.Choices))
+	for i, c := range in.Choices {
+		chosen[i] = slices.Contains(values, c.Value)
+	}
 	return Condition{in.Key + " is " + strings.Join(values, " or "), func(k *Case) bool {
 		e := k.used(in)
-		return e.present && slices.Contains(values, in.Choices[int(e.num)].Value)
+		return e.present && chosen[int(e.num)]
 	}}
 }
 
@@ -41,6 +45,7 @@ func (in *Input) On() Condition {
 
 // Above holds when the number is used and greater than limit.
 func (in *Input) Above(limit float64) Condition {
+	in.compared = true
 	return Condition{in.Key + " is above " + Plain(limit), func(k *Case) bool {
 		e := k.used(in)
 		return e.present && e.num > limit

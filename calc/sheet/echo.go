@@ -17,7 +17,7 @@ func (k *Case) Echo() []Echo {
 	for _, g := range k.Calculator.Groups {
 		for _, in := range g.Inputs {
 			if e := k.used(in); e.present {
-				given := k.slots[in.index].given
+				given := k.typed(in)
 				echoes = append(echoes, Echo{in, g.Title, in.echo(e, given), given.Blank(), given.Blank() || given.kind == numberValue})
 			}
 		}

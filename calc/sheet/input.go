@@ -49,6 +49,7 @@ type Input struct {
 	NeededWhen Condition
 
 	index    int
+	compared bool // whether a condition depends on its size
 	fallback entry
 	fault    *Problem // of a default that its own declaration refuses
 }

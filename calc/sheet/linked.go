@@ -11,7 +11,7 @@ func (s *Sheet) HasSite(c *Calculator) bool { return len(s.root.site[c.ID]) > 0 
 // refused and body does not run. Values set inside body are dropped.
 func (s *Sheet) Linked(c *Calculator, body func()) {
 	linked := s.root.link(c)
-	if problems := linked.siteProblems; len(problems) > 0 {
+	if problems := linked.problems(); len(problems) > 0 {
 		for _, p := range problems {
 			p = linked.ofSite(p)
 			if !slices.ContainsFunc(s.problems, func(q Problem) bool { return q.Key == p.Key }) {

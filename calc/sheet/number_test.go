@@ -3,6 +3,8 @@ package sheet
 import (
 	"errors"
 	"math"
+	"math/rand/v2"
+	"strconv"
 	"strings"
 	"testing"
 )
@@ -71,6 +73,22 @@ func TestPercentRoundsUp(t *testing.T) {
 	for utilisation, want := range map[float64]string{0: "0.0", 0.873: "87.3", 0.87301: "87.4", 1: "100.0", 1.0004: "100.1", 1 + 1e-15: "100.1"} {
 		if got := Percent(utilisation); got != want {
 			t.Errorf("%v reads as %s %%, want %s", utilisation, got, want)
+		}
+	}
+}
+
+// Package strconv rounds the exact binary value, so it is the reference wherever that is no tie.
+func TestRoundAgreesWithStrconv(t *testing.T) {
+	r := rand.New(rand.NewPCG(1, 2))
+	for range 100_000 {
+		v, digits := (r.Float64()-0.5)*math.Pow10(r.IntN(60)-30), 1+r.IntN(9)
+		if want, _ := strconv.ParseFloat(strconv.FormatFloat(v, 'e', digits-1, 64), 64); Round(v, digits) != want {
+			t.Fatalf("%v to %d digits gave %v, want %v", v, digits, Round(v, digits), want)
+		}
+	}
+	for v, want := range map[float64]float64{0.78125: 0.7813, -1.1475: -1.148, 1000: 1000, 0.001: 0.001, 99996: 1e5} {
+		if got := Round(v, 4); got != want {
+			t.Errorf("%v gave %v, want %v", v, got, want)
 		}
 	}
 }

@@ -1,6 +1,9 @@
 package sheet
 
-import "fmt"
+import (
+	"fmt"
+	"slices"
+)
 
 // Check runs the case and returns its result without the working.
 func (k *Case) Check() Result { return k.result(nil) }
@@ -81,12 +84,12 @@ func (k *Case) result(working *Working) Result {
 	c := k.Calculator
 	s := k.run(working, true)
 	if s.Refused() {
-		return Refusal(c.ID, s.problems...)
+		return Refusal(c.ID, slices.Clone(s.problems)...)
 	}
 	o := s.outcome()
 	r := Result{
 		Calculator: c.ID, Verdict: o.Verdict, Utilisation: o.Utilisation, Governing: o.Governing,
-		Checks: make([]Check, 0, len(s.checks)), Values: make(map[string]float64, len(s.values)),
+		Checks: make([]Check, 0, seen(s.checks)), Values: make(map[string]float64, seen(s.values)),
 		Warnings: append(k.unusedInputs(), s.warnings...), Estimate: s.estimate, Working: working,
 	}
 	for i, w := range s.checks {
@@ -103,11 +106,20 @@ func (k *Case) result(working *Working) Result {
 	return r
 }
 
+func seen(list []worst) (n int) {
+	for i := range list {
+		if list[i].seen {
+			n++
+		}
+	}
+	return n
+}
+
 // unusedInputs warns of what was given but plays no part, such as snow on a wall.
 func (k *Case) unusedInputs() []string {
 	warnings := []string{}
-	for i, in := range k.Calculator.inputs {
-		if !k.slots[i].given.Blank() && !k.Uses(in) {
+	for _, in := range k.Calculator.inputs {
+		if !k.Uses(in) && !k.typed(in).Blank() {
 			warnings = append(warnings, in.Key+" was not used: it applies only when "+in.When.text+".")
 		}
 	}

@@ -18,7 +18,8 @@ var (
 	span  = group.Add(&sheet.Input{Key: "span_mm", Symbol: "L", Unit: sheet.Mm, Min: 500, Max: 9000})
 	load  = group.Add(&sheet.Input{Key: "load_kpa", Symbol: "q", Unit: sheet.KPa, Min: -10, Max: 10})
 	_     = group.Add(&sheet.Input{Key: "snow_kpa", Unit: sheet.KPa, Max: 10, When: kind.Is("roof")})
-	_     = group.Add(&sheet.Input{Key: "bays", Min: 1, Max: 9, Whole: true, Default: sheet.Num(1)})
+	bays  = group.Add(&sheet.Input{Key: "bays", Min: 1, Max: 9, Whole: true, Default: sheet.Num(1)})
+	_     = group.Add(&sheet.Input{Key: "lap_mm", Max: 900, When: bays.Above(1)})
 	_     = group.Add(&sheet.Input{Key: "fence", Optional: true, Choices: []sheet.Choice{{Value: "none"}, {Value: "snow", When: kind.Is("roof")}}})
 
 	strength  = form.Criterion("strength", "Strength", "1")
@@ -124,6 +125,24 @@ func TestThousandsAreAskedAboutOnlyWhereTheyFit(t *testing.T) {
 	}
 	if got, _ := k.Number(load); got != 1.5 {
 		t.Errorf("the load is %v, want 1.5", got)
+	}
+}
+
+func TestACaseChangedInPlaceIsJudgedAfresh(t *testing.T) {
+	k := idle.Bind(sound, nil)
+	for _, change := range []struct {
+		pair string
+		want sheet.Verdict
+	}{
+		{"span_mm=4000", sheet.Info}, {"span_mm=4", sheet.Error}, {"span_mm=", sheet.Error}, {"span_mm=500", sheet.Info},
+		{"kind=roof", sheet.Error}, {"snow_kpa=1", sheet.Info}, {"bays=2", sheet.Error}, {"bays=", sheet.Info},
+	} {
+		for key, value := range sheet.Pairs(change.pair) {
+			k.Set(form.Input(key), value)
+		}
+		if got := k.Evaluate().Verdict; got != change.want {
+			t.Errorf("after %s the verdict is %s, want %s", change.pair, got, change.want)
+		}
 	}
 }
 
