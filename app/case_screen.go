@@ -24,7 +24,8 @@ const (
 func (a *App) caseScreen() g.Node {
 	o := &a.open
 	return h.Div(h.ID("bench"), h.Class("bench"),
-		h.Div(h.ID("verdict"), h.Class("verdict "+string(o.result.Verdict)), h.Data("verdict", string(o.result.Verdict)), h.Role("status"), a.headline()),
+		h.Div(h.ID("verdict"), h.Class("verdict "+string(o.result.Verdict)), h.Data("verdict", string(o.result.Verdict)), h.Role("status"),
+			a.region("headline", "headline", a.resultKey(), a.headline)),
 		h.Section(h.ID("inputs"), h.Class("inputs"), h.Aria("label", words.Inputs),
 			g.Iff(a.embed == nil, func() g.Node { return a.region("case-head", "case-head", "", a.caseHead) }),
 			a.region("case-form", "", "", a.caseForm),

@@ -72,7 +72,7 @@ func TestAnAmbiguousNumberAsks(t *testing.T) {
 func TestAKeystrokePatchesOnlyWhatChangedAndIsInView(t *testing.T) {
 	p := visit(t, "#/juliet")
 	p.typeIn("length_mm", "3000")
-	p.do("in-view", "", "part-0")
+	p.do("in-view", "", "drawings part-0")
 	p.Handle(app.Event{Action: "input", Name: "length_mm", Value: "3001"})
 	for id, want := range map[string]bool{"checks": true, "drawings": true, "around-field--occupancy": false, "values": false, "app": false} {
 		if slices.Contains(p.patched, id) != want {
@@ -119,7 +119,7 @@ func TestATableCanBeStoppedOpenedAndSaved(t *testing.T) {
 	for arg, value := range map[string]string{"00": "3500", "01": "3700", "02": "100", "1": ""} {
 		p.do("table-set", arg, value)
 	}
-	p.expectText("This case", "✕")
+	p.expectText("This case", "× 10")
 	p.click("Save CSV")
 	if csv := p.files["Utilisation.csv"]; !strings.Contains(csv, "\n3600,1.0") {
 		t.Errorf("got %q", p.files)

@@ -75,7 +75,11 @@ func (a *App) fieldRegion(f form, in *sheet.Input) g.Node {
 		key = append(key, c.Value)
 	}
 	id := fieldID(f.scope, in.Key)
-	return a.region("around-"+id, "field", strings.Join(key, "\n"), func() g.Node {
+	class := "field"
+	if in.Kind == sheet.KindChoice {
+		class += " of-choice"
+	}
+	return a.region("around-"+id, class, strings.Join(key, "\n"), func() g.Node {
 		wrong := problem.Message != ""
 		attributes := g.Group{
 			h.Name(in.Key), on("input", f.scope), h.Aria("describedby", id+"-problem "+id+"-help"),

@@ -62,6 +62,14 @@ func (f *frame) lazyRegion(id, key string, build func() g.Node) g.Node {
 	return h.Div(h.ID(id), h.Class("lazy"), h.Data("region", "lazy"))
 }
 
+// promptRegion is a lazy region that is drawn at once the first time, before it is known to be on screen.
+func (f *frame) promptRegion(id, key string, build func() g.Node) g.Node {
+	place := f.lazyRegion(id, key, build)
+	_, was := f.shown[id]
+	f.queue[len(f.queue)-1].lazy = was
+	return place
+}
+
 func (f *frame) draw(page func() g.Node) Update {
 	var u Update
 	f.idle = f.allowance > 0

@@ -13,6 +13,8 @@ func (a *App) page() g.Node {
 	class := "shell"
 	if a.embed != nil {
 		class += " embedded"
+	} else if a.screen == caseScreen {
+		class += " panes"
 	}
 	if a.store.Setting(settingHelp) == "hidden" {
 		class += " no-help"

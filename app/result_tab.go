@@ -22,7 +22,7 @@ func (a *App) resultTab() g.Node {
 	return g.Group{
 		a.region("notes", "", "", func() g.Node { return g.Group{a.fixes(), a.siteNote(), report.Bullets("warnings", r.Warnings)} }),
 		a.region("checks", "", key, func() g.Node { return v.Checks(true) }),
-		a.region("drawings", "", key, func() g.Node { return report.Figures(drawing.Of(r, v.Numbers)) }),
+		a.promptRegion("drawings", key, func() g.Node { return report.Figures(drawing.Of(r, v.Numbers)) }),
 		g.Iff(len(r.Working.Diagrams) > 0, func() g.Node {
 			return a.lazyRegion("diagrams", key, func() g.Node { return report.Figures(drawing.Diagrams(r, v.Numbers)) })
 		}),

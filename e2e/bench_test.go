@@ -123,7 +123,7 @@ func BenchmarkTable(b *testing.B) {
 			reportTimes(b, tab, `for (let i = 0; i < 12; i++) {
 				edit("#table-set-12", "");
 				await pause(300);
-				times.push(await until(() => edit("#table-set-12", "0.1"), () => document.querySelectorAll(".cells button").length === 800));
+				times.push(await until(() => edit("#table-set-12", "0.1"), () => document.querySelectorAll(".cells [data-value]").length === 800));
 			}`)
 		})
 	}

@@ -32,8 +32,8 @@ func Table(t *table.Table, subject string, chart g.Node, o Options) g.Node {
 	return Sheet(t.Title, subject, o, blocks, TableLegend(t), chart, TableAssumptions(t, o.Numbers))
 }
 
-// TableGrid is a filled table on screen. Each cell is a button, whose value
-// counts cells row by row; open is the attribute that handles them.
+// TableGrid is a filled table on screen. Each cell's data-value counts cells
+// row by row, and open is the attribute that handles a click on one.
 func TableGrid(t *table.Table, numbers words.Numbers, open g.Node) g.Node {
 	return tableBlock(t, numbers, 0, min(len(t.Cols.Headings), mostCols), open)
 }
@@ -44,25 +44,24 @@ func tableBlock(t *table.Table, numbers words.Numbers, from, to int, open g.Node
 		body.WriteString(`<tr><th scope="row">` + html.EscapeString(numbers.Heading(heading.Label)) + "</th>")
 		for col := from; col < to; col++ {
 			cell := t.Cell(row, col)
-			text := cellText(cell, t.Quantity.Kind, numbers)
+			body.WriteString(`<td class="` + string(cell.Verdict))
 			if open != nil {
 				// Tab enters the grid once, and the arrow keys move within it.
 				stop := "-1"
 				if row == 0 && col == 0 {
 					stop = "0"
 				}
-				why := ""
+				body.WriteString(`" tabindex="` + stop + `" data-value="` + strconv.Itoa(row*len(t.Cols.Headings)+col))
 				if cell.Reason != "" {
-					why = `" title="` + html.EscapeString(cell.Reason)
+					body.WriteString(`" title="` + html.EscapeString(cell.Reason))
 				}
-				text = `<button type="button" tabindex="` + stop + why + `" value="` + strconv.Itoa(row*len(t.Cols.Headings)+col) + `">` + text + "</button>"
 			}
-			body.WriteString(`<td class="` + string(cell.Verdict) + `">` + text + "</td>")
+			body.WriteString(`">` + cellText(cell, t.Quantity.Kind, numbers) + "</td>")
 		}
 		body.WriteString("</tr>")
 	}
 	colsLabel := words.Quantity(t.Cols.Label, t.Cols.Unit)
-	return h.Table(h.Class("cells"),
+	return h.Table(h.Class("cells"), g.If(open != nil, h.Role("grid")),
 		h.THead(
 			g.If(colsLabel != "", h.Tr(h.Td(), h.Th(g.Attr("scope", "colgroup"), h.ColSpan(strconv.Itoa(to-from)), g.Text(colsLabel)))),
 			h.Tr(h.Th(g.Attr("scope", "col"), g.Text(words.Quantity(t.Rows.Label, t.Rows.Unit))),
@@ -88,7 +87,7 @@ func cellText(c table.Cell, kind table.Kind, numbers words.Numbers) string {
 		text += "*"
 	}
 	if c.Verdict == sheet.Fail {
-		text = "✕\u00a0" + text
+		text = "×\u00a0" + text
 	}
 	return text
 }

@@ -22,7 +22,7 @@ const (
 	OneColumn   = "One column"
 	SaveCSV     = "Save CSV"
 	CellHelp    = "Choose a cell to open it as a case."
-	TableLegend = "✕ marks a case that fails, and – one that is refused or has no such figure."
+	TableLegend = "× marks a case that fails, and – one that is refused or has no such figure."
 	LimitLegend = "* marks the end of the input's range or of the method's validity, where no check has failed."
 	TableCut    = "Only the first {1} rows and {2} columns are shown. The CSV file has them all."
 	ThisCase    = "This case"

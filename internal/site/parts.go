@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io/fs"
+	"regexp"
 	"strings"
 
 	"github.com/spancheck/spancheck/app/drawing"
@@ -34,9 +35,9 @@ func readParts(source fs.FS, compiled Files) (parts, error) {
 	p := parts{
 		main:   r.program(compiled[mainProgram]),
 		worker: r.program(compiled[workerProgram]),
-		styles: r.join("web/styles/*.css") + drawing.CSS + report.CSS + r.join("web/shell/*.css"),
+		styles: uncomment(r.join("web/styles/*.css") + drawing.CSS + report.CSS + r.join("web/shell/*.css")),
 		pageScript: glue + enclose("const words = "+words+";\n"+
-			r.join("web/page/*.js", "web/shared/*.js", "web/shell/*.js")+"start();\n"),
+			uncomment(r.join("web/page/*.js", "web/shared/*.js", "web/shell/*.js"))+"start();\n"),
 		workerScript:  glue + enclose(r.join("web/shared/go.js", "web/worker/*.js")),
 		serviceWorker: r.join("web/shared/download.js", "web/offline/*.js"),
 		element:       enclose(r.join("web/shared/json.js", "web/embed/*.js")),
@@ -45,6 +46,12 @@ func readParts(source fs.FS, compiled Files) (parts, error) {
 	}
 	return p, errors.Join(r.err, json.Unmarshal([]byte(words), &p.words))
 }
+
+// wholeLineComment matches a comment that has its lines to itself.
+var wholeLineComment = regexp.MustCompile(`(?m)^[ \t]*(?://.*|/\*(?:[^*]|\*[^/])*\*/)\n`)
+
+// uncomment spares the first download the comments, which are a third of its scripts once gzipped.
+func uncomment(source string) string { return wholeLineComment.ReplaceAllString(source, "") }
 
 // enclose keeps a script's names out of the global scope.
 func enclose(script string) string { return "(() => {\n\"use strict\";\n" + script + "})();\n" }

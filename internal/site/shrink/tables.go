@@ -30,6 +30,8 @@ const (
 	flagsField     = 10
 	pcDataStart    = 11
 
+	// This serves preemption by signals, which WebAssembly does not have.
+	unsafePointPCData = 0
 	// These tell only how to print a frame's arguments.
 	argumentsLivePCData   = 3
 	argumentsFuncData     = 5
@@ -97,8 +99,10 @@ func (r record) dropSourcePlaces() {
 		r.set(field, 0)
 	}
 	pcData, funcData := r.get(pcDataCount), r.get(flagsField)>>24
-	if argumentsLivePCData < pcData {
-		r.set(pcDataStart+argumentsLivePCData, 0)
+	for _, index := range [...]int{unsafePointPCData, argumentsLivePCData} {
+		if index < pcData {
+			r.set(pcDataStart+index, 0)
+		}
 	}
 	for _, index := range [...]int{argumentsFuncData, argumentsLiveFuncData} {
 		if index < funcData {

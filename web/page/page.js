@@ -4,7 +4,8 @@
 let scheduleWorker;
 let workUnsaved = false;
 let watching = false;
-let shownPlace = { place: "", tab: "" };
+/** @type {{place: string, tab: string} | undefined} */
+let shownPlace;
 
 function stopScheduleWorker() {
   scheduleWorker?.then((worker) => worker.terminate(), () => {});
@@ -43,7 +44,9 @@ const spancheckPage = {
       if (!embedded) watchStorage();
       addEventListener("beforeunload", (event) => workUnsaved && event.preventDefault());
     }
-    return { address: location.href.split("#")[0], fragment: location.hash, embedded, comma: (1.5).toLocaleString().includes(",") };
+    // The first use of a locale loads its data, which slows the start, so English goes without.
+    const comma = !/^en(-(GB|US|IE|AU|NZ|CA|IN))?$/.test(navigator.language) && (1.5).toLocaleString(navigator.language).includes(",");
+    return { address: location.href.split("#")[0], fragment: location.hash, embedded, comma };
   },
 
   /** @param {Handler} handler */
@@ -60,13 +63,13 @@ const spancheckPage = {
    * @param {string} tab
    */
   arrive(place, tab) {
-    const moved = shownPlace.place !== "" && place !== shownPlace.place;
-    if (moved || tab !== shownPlace.tab) document.getElementById("outputs")?.scrollTo(0, 0);
-    if (moved) {
+    const last = shownPlace ?? { place, tab };
+    shownPlace = { place, tab };
+    if (place !== last.place || tab !== last.tab) document.getElementById("outputs")?.scrollTo(0, 0);
+    if (place !== last.place) {
       document.getElementById("inputs")?.scrollTo(0, 0);
       scrollTo(0, 0);
     }
-    shownPlace = { place, tab };
   },
 
   /**

@@ -33,10 +33,11 @@ function onClick(event) {
     jumpTo(link.getAttribute("data-jump") ?? "");
     return;
   }
-  const button = event.target.closest("button");
+  const button = event.target.closest("button, [data-value]");
   const source = button?.closest("[data-on]");
   if (!button || !(source instanceof HTMLElement) || button.getAttribute("aria-disabled") === "true") return;
-  dispatch(source.dataset.on ?? "", { arg: source.dataset.arg, name: source.dataset.name, value: button.value });
+  const value = button.getAttribute("value") ?? button.getAttribute("data-value") ?? "";
+  dispatch(source.dataset.on ?? "", { arg: source.dataset.arg, name: source.dataset.name, value });
 }
 
 /** @param {string} id */
@@ -90,11 +91,11 @@ function onKey(event) {
     if (event.target instanceof Element && event.target.matches("#search, #paste, [data-on=table-set]")) return;
     event.preventDefault();
     dispatch(key === "y" || event.shiftKey ? "redo" : "undo");
-  } else if (key?.startsWith("arrow")) moveInGrid(event);
+  } else if (key?.startsWith("arrow") || key === "enter" || key === " ") onGridKey(event);
 }
 
 /** @param {KeyboardEvent} event */
-function moveInGrid(event) {
+function onGridKey(event) {
   const cell = event.target instanceof Element ? event.target.closest(".cells td") : null;
   if (!(cell instanceof HTMLTableCellElement)) return;
   const row = cell.parentElement;
@@ -105,5 +106,6 @@ function moveInGrid(event) {
     ArrowDown: row?.nextElementSibling?.children[cell.cellIndex],
   }[event.key];
   event.preventDefault();
-  next?.querySelector("button")?.focus();
+  if (!event.key.startsWith("Arrow")) cell.click();
+  else if (next instanceof HTMLElement) next.focus();
 }

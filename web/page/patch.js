@@ -23,7 +23,7 @@ let focusedID = "";
  */
 function patchRegion(id, html) {
   const region = regions.get(id) ?? document.getElementById(id);
-  if (!region) return;
+  if (!region || retext(region, html)) return;
   focusedID ||= document.activeElement?.id ?? "";
   template.innerHTML = html;
   morphChildren(region, template.content);
