@@ -31,7 +31,7 @@ var layers = [][]string{
 	{"calc/solve", "calc/table", "calc/catalogue"},
 	{"calc/ridgelight", "calc/timber", "calc/juliet", "calc/facade", "calc/purlin"},
 	{"calc/siteload", "calc/wind", "calc/snow", "calc/combination", "calc/beam", "calc/glass", "calc/coldformed", "calc/internal"},
-	{"calc/sheet"},
+	{"calc/sheet", "internal/inert"},
 }
 
 func layerOf(dir string) int {

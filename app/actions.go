@@ -38,6 +38,7 @@ var actions = map[string]func(*App, Event){
 	"save-report":  (*App).saveReport,
 	"site-drop":    (*App).dropOwnSite,
 	"site-adopt":   (*App).adoptOwnSite,
+	"site-clear":   func(a *App, e Event) { a.setSitePart(e.Arg, nil, "") },
 	"site-example": (*App).startSite,
 
 	"title":          (*App).typeTitle,

@@ -177,3 +177,15 @@ func TestAnEmbedKeepsToItsLocks(t *testing.T) {
 	}
 	p.expectVerdict("")
 }
+
+func TestTheScriptAPIAnswersWithAResultEvenForNonsense(t *testing.T) {
+	const hall = `{"calculator": "snow", "inputs": {"annex": "en", "ground_snow_kpa": 1, "pitch_deg": 0}}`
+	for given, want := range map[string]string{hall: `"roof_snow_kpa":0.8`, `{"cases": []}`: "not a project", `7`: `"verdict":"error"`} {
+		if got := app.CheckJSON(given, false); !strings.Contains(got, want) || strings.Contains(got, `"steps"`) {
+			t.Errorf("%s gave %s", given, got)
+		}
+	}
+	if got := app.CheckJSON(hall, true); !strings.Contains(got, `"expression"`) {
+		t.Errorf("no steps in %s", got)
+	}
+}

@@ -80,22 +80,31 @@ func (a *App) importCatalogue(e Event) {
 		case r.Table != nil:
 			c, err := catalogue.FromTable(strings.TrimSuffix(e.Name, path.Ext(e.Name)), calculator, r.Table.Rows)
 			a.addCatalogue(e.Name, c, err)
+			for _, note := range r.Table.Notes {
+				a.notice.text += "\n" + note.Text
+			}
 		}
 	})
 }
 
-// addCatalogue numbers a name that is taken, so that no import replaces a catalogue.
+// withCatalogue numbers a name that is taken, so that no catalogue replaces another.
+func withCatalogue(list []catalogue.Catalogue, c catalogue.Catalogue) []catalogue.Catalogue {
+	taken := append(catalogue.BuiltIn(c.Calculator), list...)
+	clashes := func(other catalogue.Catalogue) bool { return other.Name == c.Name && other.Calculator == c.Calculator }
+	for n, name := 2, c.Name; slices.ContainsFunc(taken, clashes); n++ {
+		c.Name = words.Fill(words.NumberedName, name, strconv.Itoa(n))
+	}
+	return append(slices.Clip(list), c)
+}
+
 func (a *App) addCatalogue(file string, c catalogue.Catalogue, err error) {
 	if err != nil {
 		a.warn(words.Fill(words.NotOpened, file, err.Error()))
 		return
 	}
 	p := a.project()
-	taken := append(catalogue.BuiltIn(c.Calculator), p.Catalogues...)
-	for n, name := 2, c.Name; slices.ContainsFunc(taken, func(other catalogue.Catalogue) bool { return other.Name == c.Name }); n++ {
-		c.Name = words.Fill(words.NumberedName, name, strconv.Itoa(n))
-	}
-	p.Catalogues = append(slices.Clone(p.Catalogues), c)
+	p.Catalogues = withCatalogue(p.Catalogues, c)
+	c = p.Catalogues[len(p.Catalogues)-1]
 	a.save(p, "")
 	a.open.catalogue = c.Name
 	a.inform(words.Fill(words.CatalogueAdded, c.Name, calc.Find(c.Calculator).Title))

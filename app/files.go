@@ -36,7 +36,10 @@ func (a *App) openFile(e Event) {
 		a.inform(words.Fill(words.CaseAdded, e.Name))
 	default:
 		p := file.Project
-		p.ID = newID()
+		p.ID, p.Catalogues = newID(), nil
+		for _, c := range file.Catalogues {
+			p.Catalogues = withCatalogue(p.Catalogues, c)
+		}
 		for i, c := range p.Cases {
 			p.Cases[i] = c.WithTyped(c.Typed())
 			p.Cases[i].ID = newID()

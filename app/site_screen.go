@@ -53,7 +53,8 @@ func (a *App) sitePart(c *sheet.Calculator, typed sheet.Inputs) g.Node {
 	if len(typed) == 0 {
 		f.problems = nil // a form that nobody has touched is not wrong yet
 	}
-	return h.Section(h.ID("site-"+c.ID), h.H2(g.Text(c.Title)), h.Div(h.Class("site-part"),
+	return h.Section(h.ID("site-"+c.ID), h.Div(h.Class("page-head"), h.H2(g.Text(c.Title)),
+		g.If(len(typed) > 0, button(words.ClearSite, "site-clear", c.ID, quiet))), h.Div(h.Class("site-part"),
 		a.region("form-"+c.ID, "", "", func() g.Node { return a.form(f) }),
 		a.region("loads-"+c.ID, "loads", toJSON(typed)+a.resultKey(), func() g.Node {
 			switch {
@@ -93,10 +94,13 @@ func (a *App) setSitePart(id string, inputs sheet.Inputs, tag string) {
 // siteNote says which site a linked case follows. One that came from a link or a file keeps its own.
 func (a *App) siteNote() g.Node {
 	switch o := &a.open; {
-	case a.embed != nil || !usesSite(o.bound):
+	case a.embed != nil:
 		return nil
-	case len(o.Site) > 0:
-		return banner("own-site", false, words.OwnSite, button(words.UseProjectSite, "site-drop", ""), button(words.AdoptSite, "site-adopt", ""))
+	case len(o.Site) > 0 && (o.bound == nil || usesSite(o.bound)): // a site that cannot be read leaves no case to bind
+		return banner("own-site", false, words.OwnSite, button(words.UseProjectSite, "site-drop", ""),
+			g.If(o.bound != nil, button(words.AdoptSite, "site-adopt", "")))
+	case !usesSite(o.bound):
+		return nil
 	}
 	return h.P(h.Class("soft"), g.Text(words.FromSite+" "), h.A(h.Href("#/site"), g.Text(words.EditSite)))
 }

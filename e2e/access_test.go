@@ -7,11 +7,12 @@ import (
 
 	"github.com/spancheck/spancheck/calc"
 	"github.com/spancheck/spancheck/internal/browsertest"
+	"github.com/spancheck/spancheck/internal/verify"
 )
 
 func repositoryFile(t *testing.T, path string) []byte {
 	t.Helper()
-	data, err := os.ReadFile(filepath.Join(browsertest.Root(t), path))
+	data, err := os.ReadFile(filepath.Join(verify.Root(t), path))
 	if err != nil {
 		t.Fatalf("%v (make test installs what the tests need)", err)
 	}

@@ -14,12 +14,13 @@ import (
 	"testing"
 
 	"github.com/spancheck/spancheck/internal/browsertest"
+	"github.com/spancheck/spancheck/internal/verify"
 )
 
 // installFromCopy runs a command in a copy of the source, which it then deletes.
 func installFromCopy(t *testing.T, env []string, command ...string) {
 	t.Helper()
-	root, clone := browsertest.Root(t), t.TempDir()
+	root, clone := verify.Root(t), t.TempDir()
 	entries, err := os.ReadDir(root)
 	if err != nil {
 		t.Fatal(err)
@@ -98,7 +99,7 @@ func TestMakeInstallNeedsNeitherSourceNorGo(t *testing.T) {
 	program, env := filepath.Join(prefix, "bin", "spancheck"), []string{"SPANCHECK_CACHE=" + t.TempDir(), "PATH="}
 	expectSameSite(t, program, env)
 
-	job := filepath.Join(browsertest.Root(t), "examples", "cases", "purlin-1.json")
+	job := filepath.Join(verify.Root(t), "examples", "cases", "purlin-1.json")
 	if out, _ := installed(t, program, env, "check", "--json", job).Output(); !bytes.Contains(out, []byte(`"governing"`)) {
 		t.Errorf("check printed %s", out)
 	}

@@ -15,6 +15,7 @@ import (
 
 	"github.com/spancheck/spancheck/internal/browsertest"
 	"github.com/spancheck/spancheck/internal/site"
+	"github.com/spancheck/spancheck/internal/verify"
 )
 
 // staticHost is a web host whose files and faults a test can change as it runs.
@@ -79,7 +80,7 @@ var nextRelease struct {
 // nextBuild is a later version of the site, with other styles and other WebAssembly.
 func nextBuild(t *testing.T) *site.Site {
 	t.Helper()
-	current, source := browsertest.Site(t), os.DirFS(browsertest.Root(t))
+	current, source := browsertest.Site(t), os.DirFS(verify.Root(t))
 	nextRelease.once.Do(func() {
 		compiled := fstest.MapFS{}
 		for name, data := range current.Compiled {
@@ -161,7 +162,7 @@ func noNoticeOn(topic string) string { return `!document.querySelector('` + noti
 
 func readExample(t *testing.T, name string) []byte {
 	t.Helper()
-	data, err := fs.ReadFile(os.DirFS(browsertest.Root(t)), "examples/"+name)
+	data, err := fs.ReadFile(os.DirFS(verify.Root(t)), "examples/"+name)
 	if err != nil {
 		t.Fatal(err)
 	}

@@ -112,6 +112,7 @@ const (
 	LinkedCase     = "Linked case"
 	SiteBlank      = "Not entered yet."
 	SiteExample    = "Start from an example"
+	ClearSite      = "Clear"
 	FromSite       = "The loads come from the project's site."
 	EditSite       = "Edit the site"
 	OwnSite        = "This case came with a site of its own, which its report lists. To edit that site, make it the project's."

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/inert"
 )
 
 // The columns that are not inputs, beside spanKey.
@@ -155,9 +156,9 @@ func readRow(fields, row []string, fault func(field, message string)) Product {
 			// Most often a decimal comma in a file that is separated by commas.
 			fault(fmt.Sprintf("column %d", i+1), sheet.Quote(cell)+" stands under no heading")
 		case fields[i] == nameColumn:
-			p.Name = unguarded(cell)
+			p.Name = inert.Unguard(cell, ',')
 		case fields[i] == systemColumn:
-			p.System = unguarded(cell)
+			p.System = inert.Unguard(cell, ',')
 		case fields[i] == measureColumn:
 			p.Measure = readPositive(cell, func(message string) { fault(measureColumn, message) })
 		case fields[i] == spanKey:
@@ -191,7 +192,7 @@ func (c Catalogue) Table(calculator *sheet.Calculator) [][]string {
 	if c.Unit != "" {
 		measure += " (" + c.Unit + ")"
 	}
-	header := []string{nameColumn, guarded(measure), systemColumn}
+	header := []string{nameColumn, inert.Guard(measure, ','), systemColumn}
 	spans := takesSpans(calculator)
 	if spans {
 		header = append(header, spanKey)
@@ -202,7 +203,7 @@ func (c Catalogue) Table(calculator *sheet.Calculator) [][]string {
 	}
 	rows := [][]string{header}
 	for _, p := range c.Products {
-		row := []string{guarded(p.Name), positiveCell(p.Measure), guarded(p.System)}
+		row := []string{inert.Guard(p.Name, ','), positiveCell(p.Measure), inert.Guard(p.System, ',')}
 		if spans {
 			row = append(row, positiveCell(p.Span))
 		}
@@ -211,7 +212,7 @@ func (c Catalogue) Table(calculator *sheet.Calculator) [][]string {
 			if n, ok := value.Number(); ok {
 				row = append(row, numberCell(n))
 			} else {
-				row = append(row, guarded(value.String()))
+				row = append(row, inert.Guard(value.String(), ','))
 			}
 		}
 		rows = append(rows, row)
@@ -233,19 +234,4 @@ func numberCell(v float64) string {
 		return text + "0"
 	}
 	return text
-}
-
-// guarded puts an apostrophe before text that a spreadsheet would run as a formula.
-func guarded(text string) string {
-	if bare := strings.TrimLeft(text, "' \t\r\n"); bare != "" && strings.ContainsAny(bare[:1], "=+-@") {
-		return "'" + text
-	}
-	return text
-}
-
-func unguarded(cell string) string {
-	if rest, ok := strings.CutPrefix(cell, "'"); ok && guarded(rest) == cell {
-		return rest
-	}
-	return cell
 }

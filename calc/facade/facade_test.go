@@ -159,15 +159,3 @@ func TestWindFromTheSite(t *testing.T) {
 	near(t, "pressure governs", r.Value("ix_required_cm4"), windSagEI/unitEI/15*1.1*0.8/1.25)
 	verify.Refused(t, Calculator, inputs("wind_kpa= loads_from=site"), nil, "loads_from")
 }
-
-func BenchmarkEvaluate(b *testing.B) {
-	worst := sheet.Example{Name: "Eight unequal storeys with barrier load", Inputs: inputs("load_shape=trapezoid storeys=8 storey_2_mm=2800 barrier_kn_m=1")}
-	for _, e := range append([]sheet.Example{worst}, examples...) {
-		b.Run(e.Name, func(b *testing.B) {
-			k := Calculator.Bind(e.Inputs, nil)
-			for b.Loop() {
-				k.Evaluate()
-			}
-		})
-	}
-}

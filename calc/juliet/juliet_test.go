@@ -191,14 +191,3 @@ func TestWindFromTheSite(t *testing.T) {
 	}
 	verify.Refused(t, Calculator, inputs(linked), nil, "loads_from")
 }
-
-func BenchmarkEvaluate(b *testing.B) {
-	for _, e := range examples {
-		b.Run(e.Name, func(b *testing.B) {
-			k := Calculator.Bind(e.Inputs, nil)
-			for b.Loop() {
-				k.Evaluate()
-			}
-		})
-	}
-}

@@ -223,19 +223,3 @@ func TestDiagramsHoldTheResults(t *testing.T) {
 		}
 	}
 }
-
-func BenchmarkEvaluate(b *testing.B) {
-	for name, in := range map[string]sheet.Inputs{
-		"table": examples[0].Inputs, "single": rated(b, 3, z200), "six": rated(b, 1, z200),
-		"lapped": examples[7].Inputs, "imposed": examples[8].Inputs, "most": with(examples[7].Inputs, "spans=8 imposed_kpa=0.6"),
-	} {
-		b.Run(name, func(b *testing.B) {
-			k := Calculator.Bind(in, nil)
-			for b.Loop() {
-				if k.Evaluate().Verdict == sheet.Error {
-					b.Fatal("refused")
-				}
-			}
-		})
-	}
-}

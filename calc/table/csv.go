@@ -11,6 +11,7 @@ import (
 
 	"github.com/spancheck/spancheck/calc/sheet"
 	"github.com/spancheck/spancheck/calc/solve"
+	"github.com/spancheck/spancheck/internal/inert"
 )
 
 // CSVOptions change how a table is written. The zero value gives the bare grid, with commas and decimal points.
@@ -133,10 +134,5 @@ func roundUp(u float64) float64 {
 	return rounded
 }
 
-// text puts an apostrophe before what a spreadsheet would run as a formula.
-func text(s string) string {
-	if bare := strings.TrimSpace(s); bare != "" && strings.ContainsAny(bare[:1], "=+-@") {
-		return "'" + s
-	}
-	return s
-}
+// text guards against formulas whichever delimiter the file has.
+func text(s string) string { return inert.Guard(s, 0) }

@@ -184,9 +184,6 @@ func (t *Tab) Close() {
 	t.must(chromedp.Cancel(ctx), "closing")
 }
 
-// Context is the tab's chromedp context, for what the helpers do not cover.
-func (t *Tab) Context() context.Context { return t.ctx }
-
 // TempDir is like that of package testing, but bears with a browser's last writes as it quits.
 func TempDir(tb testing.TB) string {
 	tb.Helper()

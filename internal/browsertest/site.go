@@ -11,26 +11,12 @@ import (
 	"net/http/httptest"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"sync"
 	"testing"
 
 	"github.com/spancheck/spancheck/internal/site"
+	"github.com/spancheck/spancheck/internal/verify"
 )
-
-// Root returns the folder that holds go.mod.
-func Root(tb testing.TB) string {
-	tb.Helper()
-	dir, err := os.Getwd()
-	for err == nil && dir != filepath.Dir(dir) {
-		if _, missing := os.Stat(filepath.Join(dir, "go.mod")); missing == nil {
-			return dir
-		}
-		dir = filepath.Dir(dir)
-	}
-	tb.Fatal("the tests must run inside the module")
-	return ""
-}
 
 var built struct {
 	once sync.Once
@@ -41,7 +27,7 @@ var built struct {
 // Site returns the site, which is built once for all the tests. Do not change it.
 func Site(tb testing.TB) *site.Site {
 	tb.Helper()
-	module := site.Module{Source: os.DirFS(Root(tb))}
+	module := site.Module{Source: os.DirFS(verify.Root(tb))}
 	built.once.Do(func() { built.site, built.err = module.Build(context.Background(), io.Discard) })
 	if built.err != nil {
 		tb.Fatal(built.err)

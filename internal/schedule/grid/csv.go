@@ -3,6 +3,8 @@ package grid
 import (
 	"fmt"
 	"strings"
+
+	"github.com/spancheck/spancheck/internal/inert"
 )
 
 // scanner reads CSV. It stands in for encoding/csv, which knows no lone
@@ -90,7 +92,7 @@ func (s *scanner) next() error {
 		if err != nil {
 			return fmt.Errorf("row %d, column %s: %w", s.row, Letter(len(s.cells)), err)
 		}
-		switch field = unguard(trim(field), s.delimiter); {
+		switch field = inert.Unguard(trim(field), s.delimiter); {
 		case len(s.cells) <= MaxColumns:
 			s.cells = append(s.cells, Cell{Text: field})
 		case field != "":

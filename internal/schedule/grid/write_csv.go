@@ -5,7 +5,8 @@ import (
 	"io"
 	"iter"
 	"strings"
-	"unicode/utf8"
+
+	"github.com/spancheck/spancheck/internal/inert"
 )
 
 // WriteCSV writes UTF-8 with the byte-order mark that Excel needs to know it.
@@ -25,7 +26,7 @@ func WriteCSV(w io.Writer, rows iter.Seq[[]Cell], comma bool) error {
 		for _, c := range cells {
 			switch {
 			case c.Kind != Number:
-				fields = append(fields, guard(c.Text, byte(out.Comma)))
+				fields = append(fields, inert.Guard(c.Text, byte(out.Comma)))
 			case comma:
 				fields = append(fields, strings.Replace(c.Text, ".", ",", 1))
 			default:
@@ -38,46 +39,4 @@ func WriteCSV(w io.Writer, rows iter.Seq[[]Cell], comma bool) error {
 	}
 	out.Flush()
 	return out.Error()
-}
-
-// guard puts an apostrophe before whatever a spreadsheet could take for a
-// formula. That includes text after another delimiter or a line end, where a
-// spreadsheet set up for another country starts a new cell.
-func guard(text string, delimiter byte) string {
-	var out []byte
-	done := 0
-	for i := range len(text) {
-		if startsCell(text, i, delimiter) && startsFormula(text[i:]) {
-			out = append(append(out, text[done:i]...), '\'')
-			done = i
-		}
-	}
-	if out == nil {
-		return text
-	}
-	return string(out) + text[done:]
-}
-
-// unguard undoes guard.
-func unguard(text string, delimiter byte) string {
-	if strings.IndexByte(text, '\'') < 0 {
-		return text
-	}
-	out := make([]byte, 0, len(text))
-	for i := range len(text) {
-		if text[i] != '\'' || !startsCell(text, i, delimiter) || !startsFormula(text[i+1:]) {
-			out = append(out, text[i])
-		}
-	}
-	return string(out)
-}
-
-func startsCell(text string, at int, delimiter byte) bool {
-	return at == 0 || (text[at-1] != delimiter && strings.IndexByte(",;\t\r\n", text[at-1]) >= 0)
-}
-
-// startsFormula looks past apostrophes, so that text which begins with one comes back as it was.
-func startsFormula(text string) bool {
-	first, _ := utf8.DecodeRuneInString(strings.TrimLeft(text, `'"`))
-	return strings.ContainsRune("=+-@＝＋－＠", first)
 }
