@@ -46,7 +46,8 @@ func TestRunsUnderASubPathOnCarelessHosts(t *testing.T) {
 			tab := browsertest.Start(t, browsertest.Options{})
 			tab.Open(host.url + shipRoute)
 			editPurlin(tab)
-			plain := len(host.requested(assetNamed(files, "main", ".wasm"))) > 0
+			module := assetNamed(files, "main", ".wasm")
+			plain := len(host.requested(module)) > len(host.requested(module+".gz"))
 			if want := strings.HasPrefix(name, "unusable"); plain != want {
 				t.Errorf("fell back on the plain module: %t, want %t", plain, want)
 			}
