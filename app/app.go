@@ -72,6 +72,7 @@ type App struct {
 	printing  bool
 	focus     string
 	persisted bool
+	drawnAt   time.Time
 }
 
 // New starts the app and shows its first frame. An embed passes a nil storage.
@@ -91,10 +92,17 @@ func New(host Host, storage store.Storage, start Start) *App {
 
 // Handle acts on an event and shows the outcome.
 func (a *App) Handle(e Event) {
-	if act := actions[e.Action]; act != nil {
-		act(a, e)
-		a.finish()
+	act := actions[e.Action]
+	if act == nil {
+		return
 	}
+	onlyTable := e.Action == "tick" && !a.open.advice.pending()
+	act(a, e)
+	if onlyTable && a.open.table.pending() && time.Since(a.drawnAt) < progressInterval {
+		a.host.Wake(0)
+		return
+	}
+	a.finish()
 }
 
 // Saved reports whether every edit has reached the storage.
@@ -108,7 +116,7 @@ func (a *App) finish() {
 	update.Title, update.RunningTitle = a.titles()
 	update.Place, update.Tab = string(a.screen)+strconv.Itoa(a.open.opened), a.open.tab
 	update.Unsaved = a.embed == nil && !a.Saved()
-	a.focus = ""
+	a.focus, a.drawnAt = "", time.Now()
 	a.host.Show(update)
 	a.host.Keep(toJSON(a.store.Unsaved()))
 	switch {
@@ -128,8 +136,12 @@ func (a *App) tick(Event) {
 	}
 }
 
-// slice is how long background work runs before input gets a turn.
-const slice = 12 * time.Millisecond
+const (
+	// slice is how long background work runs before input gets a turn.
+	slice = 12 * time.Millisecond
+	// progressInterval is how often a table's progress is drawn, which costs as much as many cells.
+	progressInterval = 150 * time.Millisecond
+)
 
 // firstProject is the same in every tab, so that tabs opened before any work was saved share a project.
 const firstProject = "0"
