@@ -172,16 +172,19 @@ func (c *canvas) chartLines(lines []chartLine, right float64) {
 		return slices.MaxFunc(slices.Concat(l.runs...), func(a, b point) int { return cmp.Compare(a.x, b.x) })
 	}
 	sort.SliceStable(lines, func(i, j int) bool { return end(lines[i]).y < end(lines[j]).y })
-	free := math.Inf(-1)
+	free, taken := math.Inf(-1), math.Inf(-1)
 	for _, line := range lines {
 		for _, run := range line.runs {
-			c.line("curve", append(run, run[len(run)-1])...)
+			c.line("series", append(run, run[len(run)-1])...)
 		}
 		if runes := []rune(line.label); len(runes) > longest {
 			line.label = string(runes[:longest-1]) + "…"
 		}
 		if end(line).x < right {
-			c.text("size", c.shift(end(line), point{0, 6}), line.label)
+			if x := c.pixel(end(line)).x; math.Abs(x-taken) > 2*lineHeight {
+				taken = x
+				c.text("size", c.shift(end(line), point{0, 6}), line.label)
+			}
 			continue
 		}
 		at := c.shift(point{right, max(end(line).y, free)}, point{9, 0})

@@ -148,11 +148,18 @@ func (m *mathWriter) width(e *sheet.Expr) int {
 	case e.Leaf():
 		return 1 + utf8.RuneCountInString(e.Symbol)*2/3
 	case e.Op == sheet.OpDiv:
-		return max(m.width(e.A), m.width(e.B)) + 1
+		return max(m.storeyWidth(e.A), m.storeyWidth(e.B)) + 1
 	case e.Op == sheet.OpPow:
 		return m.width(e.A) + m.width(e.B)
 	case e.B == nil:
 		return m.width(e.A) + 4
 	}
 	return m.width(e.A) + m.width(e.B) + 2
+}
+
+func (m *mathWriter) storeyWidth(e *sheet.Expr) int {
+	if e.Op == sheet.OpDiv {
+		return m.width(e.A) + m.width(e.B) + 3
+	}
+	return m.width(e)
 }

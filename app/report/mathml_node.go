@@ -61,13 +61,18 @@ func (m *mathWriter) node(e *sheet.Expr) {
 	case sheet.OpLiteral, sheet.OpInput, sheet.OpSymbol, sheet.OpPi:
 		m.leaf(e)
 	case sheet.OpAdd, sheet.OpSub, sheet.OpMul:
-		m.operand(e.A, m.needsLeft(e))
-		m.put("<mo>", operatorSigns[e.Op], "</mo>")
-		m.operand(e.B, m.needsRight(e))
+		m.infix(e)
 	case sheet.OpDiv:
-		m.pair("mfrac", e, false)
+		m.put("<mfrac>")
+		m.storey(e.A)
+		m.storey(e.B)
+		m.put("</mfrac>")
 	case sheet.OpPow:
-		m.pair("msup", e, m.binding(e.A) < bindsAtom)
+		m.put("<msup><mrow>")
+		m.operand(e.A, m.binding(e.A) < bindsAtom)
+		m.put("</mrow>")
+		m.storey(e.B)
+		m.put("</msup>")
 	case sheet.OpNeg:
 		m.put(`<mo form="prefix">−</mo>`)
 		m.operand(e.A, m.binding(e.A) < bindsProduct)
@@ -84,12 +89,22 @@ func (m *mathWriter) node(e *sheet.Expr) {
 	}
 }
 
-func (m *mathWriter) pair(tag string, e *sheet.Expr, bracketFirst bool) {
-	m.put("<", tag, "><mrow>")
-	m.operand(e.A, bracketFirst)
-	m.put("</mrow><mrow>")
-	m.node(e.B)
-	m.put("</mrow></", tag, ">")
+func (m *mathWriter) infix(e *sheet.Expr) {
+	m.operand(e.A, m.needsLeft(e))
+	m.put("<mo>", operatorSigns[e.Op], "</mo>")
+	m.operand(e.B, m.needsRight(e))
+}
+
+// storey writes a numerator, a denominator or an exponent. A quotient there takes
+// a slash, since two bars of one length would not show which divides which.
+func (m *mathWriter) storey(e *sheet.Expr) {
+	m.put("<mrow>")
+	if e.Op == sheet.OpDiv {
+		m.infix(e)
+	} else {
+		m.node(e)
+	}
+	m.put("</mrow>")
 }
 
 func (m *mathWriter) function(e *sheet.Expr) {

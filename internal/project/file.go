@@ -85,7 +85,9 @@ func parseProject(top object) (Project, error) {
 func parseCase(fields object, raw []byte) (Case, error) {
 	var c Case
 	err := errors.Join(fields.onlyKeys(caseKeys, "a case"), explain("", json.Unmarshal(raw, &c)))
-	c.Format = 0
+	if c.Format = 0; c.Inputs == nil {
+		c.Inputs = sheet.Inputs{}
+	}
 	return c, err
 }
 

@@ -137,6 +137,7 @@ func TestUnusedInputsAreSetAsideAndComeBack(t *testing.T) {
 // Whatever opens can be checked, and is the same once saved and opened again.
 func FuzzParse(f *testing.F) {
 	f.Add(read(f, caseFile))
+	f.Add([]byte(`{}`))
 	f.Add(read(f, "testdata/project-format-1.json"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		file, err := Parse(data)
