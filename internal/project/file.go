@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -83,9 +84,17 @@ func parseProject(top object) (Project, error) {
 }
 
 func parseCase(fields object, raw []byte) (Case, error) {
-	var c Case
-	err := errors.Join(fields.onlyKeys(caseKeys, "a case"), explain("", json.Unmarshal(raw, &c)))
-	if c.Format = 0; c.Inputs == nil {
+	var read struct {
+		Case
+		// This takes the format, which is judged already and may be written as text.
+		Format json.RawMessage `json:"format"`
+	}
+	err := errors.Join(fields.onlyKeys(caseKeys, "a case"), explain("", json.Unmarshal(raw, &read)))
+	c := read.Case
+	if id := strings.ToLower(strings.TrimSpace(c.Calculator)); calc.Find(id) != nil {
+		c.Calculator = id
+	}
+	if c.Inputs == nil {
 		c.Inputs = sheet.Inputs{}
 	}
 	return c, err
@@ -100,12 +109,15 @@ func decodeIfGiven[T any](raw json.RawMessage, into *T) error {
 
 // checkFormat comes before all else, because a newer file may differ in any way.
 func (o object) checkFormat() error {
-	format := calc.Format
-	if err := decodeIfGiven(o["format"], &format); err != nil || format < 1 {
-		return fmt.Errorf("format: %s is not a format version; write %d", sheet.Quote(string(o["format"])), calc.Format)
+	given, has := o["format"]
+	if !has {
+		return nil
 	}
-	if format > calc.Format {
-		return fmt.Errorf("format: this is format %d, from a newer version of Spancheck; this version reads up to format %d", format, calc.Format)
+	switch format, err := sheet.ParseNumber(strings.Trim(string(given), `"`)); {
+	case err != nil || format.Value < 1 || format.Value != math.Trunc(format.Value):
+		return fmt.Errorf("format: %s is not a format version; write %d", sheet.Quote(string(given)), calc.Format)
+	case format.Value > calc.Format:
+		return fmt.Errorf("format: this is format %g, from a newer version of Spancheck; this version reads up to format %d", format.Value, calc.Format)
 	}
 	return nil
 }
@@ -130,7 +142,7 @@ func explain(field string, err error) error {
 		return nil
 	}
 	if wrong, ok := errors.AsType[*json.UnmarshalTypeError](err); ok {
-		field = strings.Trim(field+"."+strings.TrimPrefix(wrong.Field, "Case."), ".")
+		field = strings.Trim(field+"."+strings.ReplaceAll(wrong.Field, "Case.", ""), ".")
 		err = errors.New("a JSON " + wrong.Value + " does not belong here")
 	}
 	if field == "" {

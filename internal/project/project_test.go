@@ -81,6 +81,14 @@ func TestFilesOpenAsWindowsSavesThem(t *testing.T) {
 	}
 }
 
+func TestHandWrittenFormsOpen(t *testing.T) {
+	for _, text := range []string{`{"format": 1.0, "calculator": "snow"}`, `{"format": "1", "calculator": " Snow "}`} {
+		if c := parse(t, []byte(text)).Cases[0]; c.Calculator != "snow" {
+			t.Errorf("%s gave %+v", text, c)
+		}
+	}
+}
+
 func TestBadFilesAreRefusedWithTheCause(t *testing.T) {
 	for text, want := range map[string]string{
 		``:                                  "empty",
