@@ -58,6 +58,14 @@ func TestABadFieldIsMarkedAndLeavesNoResultAtOnce(t *testing.T) {
 	}
 }
 
+// The facade guide's mullion needs 183.5 cm⁴.
+func TestASizingGivesItsAnswerWhereTheVerdictStands(t *testing.T) {
+	p := visit(t, "#/facade")
+	p.typeIn("ix_cm4", "")
+	p.expectVerdict("info")
+	p.expectText("Info 183.5 cm⁴")
+}
+
 func TestAnAmbiguousNumberAsks(t *testing.T) {
 	p := visit(t, "#/juliet")
 	p.typeIn("length_mm", "1,500")

@@ -85,20 +85,31 @@ func Problems(problems []sheet.Problem) g.Node {
 	return Bullets("warnings", texts)
 }
 
-// Headline is the verdict with its utilisation and governing check.
+// Headline is the verdict with its utilisation and governing check, or with the answer if there is no check.
 func (v View) Headline() g.Node {
 	r := v.Result
 	check, checked := r.Check(r.Governing)
-	detail := words.NothingToCheck
-	if checked {
-		detail = words.Fill(words.GovernedBy, check.Title)
+	figure, detail, note := v.Numbers.Percent(r.Utilisation), words.Fill(words.GovernedBy, check.Title), v.Numbers.Combination(check.Combination)
+	if !checked {
+		figure, detail = v.firstValue()
+		note = words.NothingToCheck
 	}
 	return g.Group{
 		h.Strong(h.Class("word"), g.Text(words.Verdict(r.Verdict))), g.Text(" "),
-		g.If(checked, h.Span(h.Class("figure"), g.Text(v.Numbers.Percent(r.Utilisation)+" "))),
+		h.Span(h.Class("figure"), g.Text(figure+" ")),
 		g.If(r.Estimate, estimateTag),
-		h.Span(h.Class("detail"), g.Text(" "+detail+" "), h.Small(g.Text(v.Numbers.Combination(check.Combination)))),
+		h.Span(h.Class("detail"), g.Text(" "+detail+" "), h.Small(g.Text(note))),
 	}
+}
+
+// firstValue is the answer of a sizing or a load, with its title.
+func (v View) firstValue() (figure, title string) {
+	for _, o := range v.Result.Working.Case.Calculator.Outputs {
+		if value, has := v.Result.Values[o.ID]; has {
+			return v.Numbers.Shown(value, o.Unit), o.Title
+		}
+	}
+	return "", ""
 }
 
 // Checks is the table of checks. With links, each leads to its step in the working.

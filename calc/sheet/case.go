@@ -1,6 +1,9 @@
 package sheet
 
-import "slices"
+import (
+	"slices"
+	"strings"
+)
 
 // Case is a calculator with its inputs read. It can be changed and evaluated
 // again without reading them anew, which tables and solvers rely on.
@@ -63,6 +66,16 @@ func (c *Calculator) Bind(inputs Inputs, site Site) *Case {
 
 // UnknownKey says that the calculator has no such input, and suggests the nearest.
 func (c *Calculator) UnknownKey(key string) string {
+	if slices.ContainsFunc(c.Outputs, func(o *Output) bool { return o.ID == key }) {
+		var mains []string
+		for _, in := range c.inputs {
+			if in.Main {
+				mains = append(mains, in.Key)
+			}
+		}
+		const lead = "; its main inputs are: "
+		return "is a result of " + c.ID + ", not an input" + strings.TrimSuffix(lead+strings.Join(mains, ", "), lead)
+	}
 	keys := make([]string, len(c.inputs))
 	for i, in := range c.inputs {
 		keys[i] = in.Key

@@ -116,8 +116,11 @@ func (in Inputs) With(changes Inputs) Inputs {
 
 // UnmarshalJSON refuses a key given twice, where JSON would silently keep the last.
 func (in *Inputs) UnmarshalJSON(data []byte) error {
+	if string(data) == "null" {
+		return nil
+	}
 	decoder := json.NewDecoder(bytes.NewReader(data))
-	if token, err := decoder.Token(); err != nil || (token != json.Delim('{') && token != nil) {
+	if token, err := decoder.Token(); err != nil || token != json.Delim('{') {
 		return errors.New("inputs must be an object of keys and values")
 	}
 	*in = Inputs{}

@@ -44,6 +44,7 @@ func TestCommandsAnswerWithTheirExitCode(t *testing.T) {
 		{"check " + passingCase + " --sheet A", "", 2, []string{"do not apply"}},
 		{"check nothing.json", "", 2, []string{"nothing.json"}},
 		{"solve ../../examples/cases/juliet-reinforced-4100.json --for length_mm --json", "", 0, []string{`"value":4025`}},
+		{"solve ../../examples/cases/juliet-plain-3550.json --for span_mm", "", 2, []string{"is a result", "length_mm"}},
 		{"list", "", 0, []string{"ridgelight", "timber-panel", "juliet", "facade", "purlin", "wind", "snow"}},
 		{"list purlin", "", 0, []string{"spacing_mm", "100 to 6000 mm", "uls_down"}},
 		{"list floor", "", 2, []string{"choose one of"}},

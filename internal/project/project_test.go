@@ -146,6 +146,7 @@ func TestUnusedInputsAreSetAsideAndComeBack(t *testing.T) {
 func FuzzParse(f *testing.F) {
 	f.Add(read(f, caseFile))
 	f.Add([]byte(`{}`))
+	f.Add([]byte(`{"cases": [], "catalogues": [{"products": [{}]}]}`))
 	f.Add(read(f, "testdata/project-format-1.json"))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		file, err := Parse(data)
