@@ -115,7 +115,7 @@ func (v View) summary() g.Node {
 }
 
 // linesInSummary is about how many lines fit under a summary's drawing before it must be set smaller.
-const linesInSummary = 28
+const linesInSummary = 24
 
 func (v View) summaryLines() int {
 	const columns = 3
