@@ -82,7 +82,6 @@ const (
 	GovernedBy     = "Governing: {1}"
 	NothingToCheck = "A sizing or a load: there is nothing to pass or fail."
 	Estimate       = "Estimate"
-	Warnings       = "Warnings"
 	Drawing        = "Drawing"
 	Working        = "Working"
 	Assumptions    = "Assumptions"
