@@ -1,8 +1,11 @@
 package shrink
 
+import "encoding/binary"
+
 // Opcodes of the WebAssembly core specification.
 const (
 	opUnreachable  = 0x00
+	opNop          = 0x01
 	opBlock        = 0x02
 	opLoop         = 0x03
 	opIf           = 0x04
@@ -20,12 +23,17 @@ const (
 	opLocalSet     = 0x21
 	opGlobalSet    = 0x24
 	opFirstLoad    = 0x28
+	opLastLoad     = 0x35
 	opLastStore    = 0x3e
 	opMemorySize   = 0x3f
 	opI32Const     = 0x41
 	opI64Const     = 0x42
 	opF32Const     = 0x43
 	opF64Const     = 0x44
+	opI32Add       = 0x6a
+	opI64Add       = 0x7c
+	opWrap         = 0xa7
+	opExtend       = 0xad // of an unsigned i32
 	opLastNumeric  = 0xc4
 	opPrefix       = 0xfc
 
@@ -44,6 +52,11 @@ type instruction struct {
 }
 
 func (in instruction) opens() bool { return in.op >= opBlock && in.op <= opIf }
+
+// withNumber makes an instruction whose operand is unsigned.
+func withNumber(op byte, operand int) instruction {
+	return instruction{op, operand, binary.AppendUvarint([]byte{op}, uint64(operand))}
+}
 
 // decode panics at an opcode that the Go compiler is not known to write, since it cannot tell where that ends.
 func decode(r reader) []instruction {

@@ -1,9 +1,6 @@
 package shrink
 
-import (
-	"encoding/binary"
-	"slices"
-)
+import "slices"
 
 // WebAssembly has no goto, so the Go compiler wraps each function in a loop
 // whose first act is a br_table on a counter, local 0:
@@ -21,34 +18,14 @@ import (
 var (
 	// parkingEnd ends a function whose outermost block is there only to return 1.
 	parkingEnd = []byte{opUnreachable, opEnd, opI32Const, 1, opEnd}
-	parkIf     = []byte{opIf, noResult, opI32Const, 1, opReturn, opEnd}
+	parkIf     = decode([]byte{opIf, noResult, opI32Const, 1, opReturn, opEnd})
 )
 
-// straighten returns the code section with those jumps made direct.
-func straighten(section reader) []byte {
-	count := section.number()
-	out := binary.AppendUvarint(nil, uint64(count))
-	for range count {
-		body := straightenFunction(section.take(section.number()))
-		out = append(binary.AppendUvarint(out, uint64(len(body))), body...)
-	}
-	return out
-}
-
-func straightenFunction(body []byte) []byte {
-	r := reader(body)
-	for range r.number() {
-		r.number()
-		r.take(1)
-	}
-	out := slices.Clone(body[:len(body)-len(r)])
-	code := decode(r)
-	dispatch, found := findDispatch(code)
-	if !found {
-		return body
-	}
+// straighten returns a function's code with those branches replaced. One without a loop has only the second kind.
+func straighten(code []instruction) (out []instruction) {
+	dispatch, loops := findDispatch(code)
 	outermost := slices.IndexFunc(code, instruction.opens)
-	parks := code[outermost].op == opBlock && endsWithParking(code[outermost:])
+	parks := outermost >= 0 && code[outermost].op == opBlock && endsWithParking(code[outermost:])
 	var open, targets []int // blocks, each named by the index of the instruction that opens it
 	for i := 0; i < len(code); i++ {
 		switch in := code[i]; {
@@ -56,21 +33,21 @@ func straightenFunction(body []byte) []byte {
 			open = append(open, i)
 		case in.op == opEnd && len(open) > 0:
 			open = open[:len(open)-1]
-		case i == dispatch.table:
+		case loops && i == dispatch.table:
 			for _, depth := range in.depths() {
 				targets = append(targets, open[len(open)-1-depth])
 			}
 		case parks && in.op == opBrIf && in.operand == len(open)-1 && open[0] == outermost:
 			out = append(out, parkIf...)
 			continue
-		case isJump(code[i:], open, dispatch.loop) && in.operand < len(targets):
+		case loops && isJump(code[i:], open, dispatch.loop) && in.operand < len(targets):
 			if at := slices.Index(open, targets[in.operand]); at >= 0 {
-				out = binary.AppendUvarint(append(out, opBr), uint64(len(open)-1-at))
+				out = append(out, withNumber(opBr, len(open)-1-at))
 				i += 2
 				continue
 			}
 		}
-		out = append(out, code[i].bytes...)
+		out = append(out, code[i])
 	}
 	return out
 }

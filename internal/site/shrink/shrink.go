@@ -1,13 +1,14 @@
 // Package shrink makes a WebAssembly program from the Go linker about a quarter
 // smaller once gzipped, without changing what it does. It lays the initial
 // memory out in a few segments, blanks the tables with which a crash would name
-// its source lines, and makes forward jumps direct.
+// its source lines, makes forward jumps direct, and shortens common runs of instructions.
 package shrink
 
 import (
 	"bytes"
 	"encoding/binary"
 	"errors"
+	"slices"
 )
 
 const (
@@ -38,7 +39,7 @@ func Program(wasm []byte) (shrunk []byte, err error) {
 		id := r.take(1)[0]
 		body := r.take(r.number())
 		if id == codeSection {
-			body = straighten(body)
+			body = rewriteCode(body)
 		}
 		if id == dataSection {
 			memory, err := readMemory(body)
@@ -53,6 +54,25 @@ func Program(wasm []byte) (shrunk []byte, err error) {
 		shrunk = append(binary.AppendUvarint(append(shrunk, id), uint64(len(body))), body...)
 	}
 	return shrunk, nil
+}
+
+func rewriteCode(section reader) []byte {
+	count := section.number()
+	out := binary.AppendUvarint(nil, uint64(count))
+	for range count {
+		body := section.take(section.number())
+		r := reader(body)
+		for range r.number() { // the locals
+			r.number()
+			r.take(1)
+		}
+		function := slices.Clone(body[:len(body)-len(r)])
+		for _, in := range shorten(straighten(decode(r))) {
+			function = append(function, in.bytes...)
+		}
+		out = append(binary.AppendUvarint(out, uint64(len(function))), function...)
+	}
+	return out
 }
 
 func readMemory(section reader) ([]byte, error) {
