@@ -21,10 +21,7 @@ type beamFactors struct {
 // coefficients solves the beam and writes what it gave. The part ends the heading.
 func (d *design) coefficients(on tagged.Sheet, unloaded float64, part string) beamFactors {
 	var f beamFactors
-	all, err := d.effects(unloaded)
-	if err != nil {
-		on.Refuse(spans, err.Error())
-	}
+	all := effectsOf(on.Sheet, loadedBeam{d.statics, unloaded})
 	for kind := range d.kinds() {
 		s, where := d.inSpan(on, kind)
 		if s.Recording() {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"github.com/spancheck/spancheck/calc/beam"
+	"github.com/spancheck/spancheck/calc/sheet"
 )
 
 // spanEffects are the worst in one kind of span, as multiples of qL², qL and qL⁴/EI.
@@ -21,6 +22,20 @@ type effects struct {
 	in                           [2]spanEffects
 	moment, reaction, deflection float64
 }
+
+// loadedBeam is a beam, and the share of the load that stays on its unloaded spans.
+type loadedBeam struct {
+	statics
+	unloaded float64
+}
+
+var effectsOf = sheet.Reusable(func(s *sheet.Sheet, l loadedBeam) *effects {
+	all, err := l.effects(l.unloaded)
+	if err != nil {
+		s.Refuse(spans, err.Error())
+	}
+	return &all
+})
 
 // effects solves the purlin for spans, load and stiffness of 1. It is symmetric, so half of it is read.
 func (y *statics) effects(unloaded float64) (effects, error) {

@@ -1,7 +1,6 @@
 package purlin
 
 import (
-	"github.com/spancheck/spancheck/calc/coldformed"
 	"github.com/spancheck/spancheck/calc/internal/tagged"
 	"github.com/spancheck/spancheck/calc/sheet"
 )
@@ -22,7 +21,7 @@ type restraint struct {
 	unitLength sheet.Q
 }
 
-func restrain(s tagged.Sheet, c *coldformed.Section, held *fixing, bay sheet.Q) restraint {
+func restrain(s tagged.Sheet, c *resistances, held *fixing, bay sheet.Q) restraint {
 	t, h, b := c.T, c.H, c.BBottom
 	if held.turned && c.BTop.V() < b.V() {
 		b = c.BTop
@@ -55,9 +54,9 @@ func restrain(s tagged.Sheet, c *coldformed.Section, held *fixing, bay sheet.Q) 
 }
 
 // lateralLoad returns the size of k_h under downward load and under uplift.
-func lateralLoad(s tagged.Sheet, c *coldformed.Section, held *fixing) (down, up sheet.Q) {
+func lateralLoad(s tagged.Sheet, c *resistances, held *fixing) (down, up sheet.Q) {
 	const clause, properties = "EN 1993-1-3 Figure 10.3", "EN 1993-1-3 Annex C"
-	torsion, h := c.Torsion(), c.Depth
+	torsion, h := &c.torsion, c.Depth
 	var skew, below sheet.Q
 	if c.Z || c.Top.V() != c.Bottom.V() {
 		product := s.Given("I_yz", "Product moment of area", torsion.Iyz, sheet.Mm4, properties)

@@ -7,15 +7,10 @@ import (
 	"github.com/spancheck/spancheck/calc/sheet"
 )
 
-// member is one section with its resistances, in kNm and kN.
+// member is one section in its place.
 type member struct {
-	coldformed.Section
-	// sagging has the top flange compressed, and hogging the bottom one.
-	sagging, hogging         sheet.Q
-	shear                    sheet.Q
-	endBearing, innerBearing sheet.Q
-	stiffness                sheet.Q // mm⁴
-	free                     restraint
+	*resistances
+	free restraint
 }
 
 // design is a purlin that is rated from its section.
@@ -27,13 +22,34 @@ type design struct {
 	cleat     bool
 	// lateral is the free flange's moment in the span and at a support, by kind of span, for k_h·q = 1 kN/m.
 	lateral [2]struct{ field, support sheet.Q }
+	// down and up are under the same load on every span.
+	down, up rating
 }
 
 // sectionRatings works out the loads that the purlin can carry.
 func sectionRatings(s *sheet.Sheet, l *loads, gammaQ sheet.Q) ratings {
 	s.Estimate("The capacity from the section is an estimate: the method has not been confirmed against a complete published " +
 		"purlin example. Use the maker's load table where there is one.")
-	d := design{statics: newStatics(s), rows: int(s.Number(antiSagRows).V()), cleat: !s.Has(bearing)}
+	d := evenlyLoaded(s, struct{}{})
+	r := ratings{down: d.down, up: d.up, patterned: d.down, statics: d.statics, unloaded: 1}
+	if l.actions&combination.Roof != 0 && d.spans > 1 {
+		s.Section("Imposed load span by span")
+		r.unloaded = s.Step("μ_Q", "Share of the load that stays on an unloaded span",
+			l.down.G.Div(l.down.G.Add(gammaQ.Mul(l.down.Roof))), sheet.None, "EN 1991-1-1 6.2.1").V()
+		patterns := d.coefficients(tagged.On(s, "Q"), r.unloaded, ", imposed load")
+		r.patterned = d.rate(tagged.On(s, "Q"), &patterns, patterned, "Capacity under imposed load")
+	}
+	s.Value(resistanceDown, r.down.strength)
+	s.Value(resistanceUp, r.up.strength)
+	s.Value(resistanceSLS, r.down.service)
+	return r
+}
+
+// evenlyLoaded is all that does not depend on the loads.
+var evenlyLoaded = sheet.Reusable(newDesign)
+
+func newDesign(s *sheet.Sheet, _ struct{}) *design {
+	d := &design{statics: newStatics(s), rows: int(s.Number(antiSagRows).V()), cleat: !s.Has(bearing)}
 	d.assume(s)
 
 	s.Section("Steel and layout")
@@ -48,33 +64,21 @@ func sectionRatings(s *sheet.Sheet, l *loads, gammaQ sheet.Q) ratings {
 	held := readFixing(s)
 
 	inner := d.member(s, &p, &held, "")
-	d.members = [2]*member{&inner, &inner}
+	d.members = [2]*member{inner, inner}
 	if s.Has(endThickness) && s.Number(endThickness).V() != p.Thickness.V() {
 		p.Thickness, p.Tag = s.Number(endThickness), "e"
 		end := d.member(s, &p, &held, ", end spans")
-		d.members[endSpan], d.endStiffness = &end, end.stiffness.V()/inner.stiffness.V()
+		d.members[endSpan], d.endStiffness = end, end.stiffness.V()/inner.stiffness.V()
 	}
 	d.lateralMoments(s)
 	if s.Has(sheetDepth) {
 		checkSheeting(s, d.members[endSpan])
 	}
 
-	r := ratings{statics: d.statics, unloaded: 1}
 	uniform := d.coefficients(tagged.On(s, ""), 1, "")
-	r.down = d.rate(tagged.On(s, ""), &uniform, downward, "Capacity down")
-	r.up = d.rate(tagged.On(s, "up"), &uniform, uplift, "Capacity up")
-	r.patterned = r.down
-	if l.actions&combination.Roof != 0 && d.spans > 1 {
-		s.Section("Imposed load span by span")
-		r.unloaded = s.Step("μ_Q", "Share of the load that stays on an unloaded span",
-			l.down.G.Div(l.down.G.Add(gammaQ.Mul(l.down.Roof))), sheet.None, "EN 1991-1-1 6.2.1").V()
-		patterns := d.coefficients(tagged.On(s, "Q"), r.unloaded, ", imposed load")
-		r.patterned = d.rate(tagged.On(s, "Q"), &patterns, patterned, "Capacity under imposed load")
-	}
-	s.Value(resistanceDown, r.down.strength)
-	s.Value(resistanceUp, r.up.strength)
-	s.Value(resistanceSLS, r.down.service)
-	return r
+	d.down = d.rate(tagged.On(s, ""), &uniform, downward, "Capacity down")
+	d.up = d.rate(tagged.On(s, "up"), &uniform, uplift, "Capacity up")
+	return d
 }
 
 func (d *design) assume(s *sheet.Sheet) {
@@ -96,55 +100,12 @@ func (d *design) assume(s *sheet.Sheet) {
 	}
 }
 
-// member writes one section's properties and resistances. The part ends its headings.
-func (d *design) member(on *sheet.Sheet, p *coldformed.Profile, held *fixing, part string) member {
-	const clause = "EN 1993-1-3 6.1.4.1"
+// member writes one section with its free flange. The part ends its headings.
+func (d *design) member(on *sheet.Sheet, p *coldformed.Profile, held *fixing, part string) *member {
+	m := &member{resistances: resistancesOf(on, rolled{*p, held.turned, d.cleat, part})}
 	s := tagged.On(on, p.Tag)
-	s.Heading("Gross section", part)
-	m := member{Section: p.Gross(on)}
-	s.Heading("Effective section, top flange compressed", part)
-	top := m.TopCompressed(on)
-	bottom, symmetric := top, p.Top.V() == p.Bottom.V()
-	if !symmetric {
-		s.Heading("Effective section, bottom flange compressed", part)
-		bottom = m.BottomCompressed(on)
-	}
-	if p.Tag == "" {
-		s.Value(grossInertia, m.Iy.Over(1e4))
-		s.Value(effectiveInertia, top.I.Over(1e4))
-		s.Value(effectiveModulus, top.W.Over(1e3))
-		s.Figure("midline", m.H.V(), m.BTop.V(), m.BBottom.V(), m.C.V())
-		s.Figure("top", top.Edge, top.Lip, top.Chi, top.GapFrom, top.GapTo, top.Axis, top.W.V())
-		s.Figure("bottom", bottom.Edge, bottom.Lip, bottom.Chi, bottom.GapFrom, bottom.GapTo, bottom.Axis, bottom.W.V())
-	}
-
-	s.Heading("Resistances of the section", part)
-	resistance := func(symbol, title string, w sheet.Q) sheet.Q {
-		if !m.SharpEnough() {
-			w = m.Corners.Mul(w)
-		}
-		return s.Step(symbol, title, w.Mul(p.Yield).Div(s.Number(gammaM0).Times(1e6)), sheet.KNm, clause)
-	}
-	inertia := top.I
-	switch {
-	case symmetric:
-		m.sagging = resistance("M_c,Rd", "Moment resistance", top.W)
-		m.hogging = m.sagging
-	case held.turned:
-		m.sagging = resistance("M_c,Rd", "Moment resistance, either way up", top.W.Min(bottom.W))
-		m.hogging, inertia = m.sagging, top.I.Min(bottom.I)
-	default:
-		m.sagging = resistance("M_c,Rd", "Moment resistance, top flange compressed", top.W)
-		m.hogging, inertia = resistance("M_c,Rd,b", "Moment resistance, bottom flange compressed", bottom.W), top.I.Min(bottom.I)
-	}
-	m.stiffness = s.Step("I_d", "Second moment of area for deflection", m.Corners.Mul(inertia), sheet.Mm4, "EN 1993-1-3 7.1")
-	m.shear = m.Shear(on, d.cleat, s.Number(gammaM0))
-	if !d.cleat {
-		m.endBearing, m.innerBearing = m.Crippling(on, s.Number(bearing), s.Number(gammaM1))
-	}
-
 	s.Heading("Free flange", part)
-	m.free = restrain(s, &m.Section, held, d.bay)
+	m.free = restrain(s, m.resistances, held, d.bay)
 	return m
 }
 

@@ -80,7 +80,7 @@ func checkSheeting(s *sheet.Sheet, m *member) {
 	const clause, properties = "EN 1993-1-3 10.1.1", "EN 1993-1-3 Annex C"
 	s.Section("Shear stiffness of the sheeting")
 	s.Under("Any load", func() {
-		torsion := m.Torsion()
+		torsion := &m.torsion
 		g := s.Given("G", "Shear modulus", 81000, sheet.MPa, "EN 1993-1-1 3.2.6")
 		iz := s.Given("I_z", "Second moment of area sideways", torsion.Iz, sheet.Mm4, properties)
 		it := s.Given("I_t", "Torsion constant", torsion.It, sheet.Mm4, properties)

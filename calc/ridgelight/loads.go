@@ -53,10 +53,26 @@ func (p *patterns) find(onLeft, onRight float64) (uint8, bool) {
 	return 0, false
 }
 
-// mirror finds the pattern that is pattern i seen from behind.
-func (p *patterns) mirror(i uint8) (uint8, bool) {
-	on := &p.list[i].on
-	return p.find(on[right].pressure.V(), on[left].pressure.V())
+// outline is the number of an action's patterns, and for each the one that it is seen from behind.
+type outline struct {
+	n      uint8
+	mirror [4]uint8
+}
+
+// unmatched stands for the mirror image of a pattern that has none.
+const unmatched = 255
+
+func (p *patterns) outline() outline {
+	o := outline{n: p.tried()}
+	for i := range o.n {
+		on := &p.list[i].on
+		image, found := p.find(on[right].pressure.V(), on[left].pressure.V())
+		if !found {
+			image = unmatched
+		}
+		o.mirror[i] = image
+	}
+	return o
 }
 
 // addSnow adds the balanced case and both unbalanced ones.

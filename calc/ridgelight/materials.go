@@ -60,6 +60,7 @@ type materials struct {
 	ratio                     sheet.Q
 
 	brackets                  *polar
+	bounds                    *bounds
 	boltTop, boltBottom, shoe sheet.Q // design values
 	sashHold                  sheet.Q
 	bendingStrength           sheet.Q
@@ -83,13 +84,26 @@ func (m *materials) weakeningOf(actions combination.Actions) *weakening {
 	return &m.alone
 }
 
-func (m *materials) look(s *sheet.Sheet, f *frame, place combination.Place) {
-	m.factors = factors.Factors(s, place)
+// kind is the sort of module, and where it stands.
+type kind struct {
+	openable, triple bool
+	place            combination.Place
+}
+
+var materialsOf = sheet.Reusable(func(s *sheet.Sheet, k kind) *materials {
+	m := new(materials)
+	m.look(s, k)
+	return m
+})
+
+func (m *materials) look(s *sheet.Sheet, k kind) {
+	m.factors = factors.Factors(s, k.place)
 	m.connection, m.profile, m.ratio = s.Number(gammaConnection), s.Number(gammaProfile), s.Number(deflectionRatio)
 	m.weaken(s)
 
 	s.Section("Resistances")
-	m.brackets = polarOf(f)
+	m.brackets = polarOf(k)
+	m.bounds = boundsOf[m.brackets]
 	s.Table(m.brackets.table)
 	s.Assume("The shoe has its lower tested capacity in every direction.")
 	metal := func(symbol, title string, tested float64) sheet.Q {
@@ -106,7 +120,7 @@ func (m *materials) look(s *sheet.Sheet, f *frame, place combination.Place) {
 	m.outer.inertia = s.Given("I_f", "Second moment of the frame", 0.669e6, sheet.Mm4, clauseExample)
 	m.outer.modulus = s.Given("W_f", "Section modulus of the frame", 9.93e3, sheet.Mm3, clauseExample)
 	m.web = s.Given("A_v", "Web area of the frame", 550, sheet.Mm2, clauseExample)
-	if !f.openable {
+	if !k.openable {
 		s.Assume("A fixed module is taken to have the frame profile alone, with the full modulus of elasticity. The maker gives no example of one.")
 		m.inwards = s.Step("EI", "Bending stiffness", elastic.Mul(m.outer.inertia).Over(1e9), "kNm²", clauseExample)
 		return
@@ -118,7 +132,7 @@ func (m *materials) look(s *sheet.Sheet, f *frame, place combination.Place) {
 	m.inwards = s.Step("EI", "Bending stiffness inwards", elastic.Times(0.83).Mul(m.inertia).Over(1e9), "kNm²", table3)
 	m.outwards = s.Step("EI_up", "Bending stiffness outwards", elastic.Mul(m.sash.inertia).Over(1e9), "kNm²", clauseExample)
 	hold := 8.87
-	if f.triple {
+	if k.triple {
 		hold = 8.72
 	}
 	m.sashHold = s.Given("P_Rk", "Hold of the casement in the frame", hold, sheet.KN, "VELUX Table 6")

@@ -14,6 +14,8 @@ import (
 
 func (v vector) cross(w vector) float64 { return v.x*w.y - v.y*w.x }
 
+func (v vector) dot(w vector) float64 { return v.x*w.x + v.y*w.y }
+
 // pairing is a trial in which one side's suction has gone a share of the way to the pressure.
 type pairing struct {
 	trial int
@@ -23,49 +25,80 @@ type pairing struct {
 	used float64
 }
 
+// ray is a tested direction of a bracket, as a unit vector, and the capacity that way.
+type ray struct {
+	vector
+	capacity float64
+}
+
+// testedDirections are those of bottomAngles, up the slope and outwards.
+var testedDirections = func() (all [len(polar{}) - 1]vector) {
+	for i := range all {
+		all[i].y, all[i].x = math.Sincos(bottomAngles[i] * math.Pi / 180)
+	}
+	return all
+}()
+
 // search finds the worst pairing for the bottom brackets and for the top ones, in that order.
 type search struct {
 	// swing is the change in the forces as one side goes from suction to pressure.
 	swing [2]bracketForces
-	// rays point in the tested directions, and are as long as the capacity's inverse.
-	rays  [2][len(polar{}) - 1]vector
+	// rays are in order of capacity.
+	rays  [2][len(testedDirections)]ray
 	worst [2]pairing
 }
 
-func (h *search) prepare(r *ridge, c *screen) {
+func (h *search) prepare(r *ridge) {
 	for _, d := range sides {
-		c.add(&h.swing[d], d, vector{r.pressure.horizontal.V() - r.suction.horizontal.V(), r.pressure.vertical.V() - r.suction.vertical.V()})
+		var on [2]vector
+		on[d] = vector{r.pressure.horizontal.V() - r.suction.horizontal.V(), r.pressure.vertical.V() - r.suction.vertical.V()}
+		r.forcesUnder(on[left], on[right], &h.swing[d])
 	}
-	for end := range h.rays {
-		for i := range h.rays[end] {
-			angle, capacity := r.brackets.tested(end == 1, i)
-			sin, cos := math.Sincos((angle + r.pitch.V()) * math.Pi / 180)
-			h.rays[end][i] = vector{cos / capacity, sin / capacity}
+	cos, sin := r.cos.V(), r.sin.V()
+	for n, i := range &r.bounds.weakestFirst {
+		v := testedDirections[i]
+		for end := range h.rays {
+			h.rays[end][n] = ray{vector{v.x*cos - v.y*sin, v.x*sin + v.y*cos}, r.brackets[i]}
+			v.x = -v.x // the top bracket is the bottom one's mirror image
 		}
 	}
 }
 
 // include follows each bracket's force while a side under suction swings to pressure.
-func (h *search) include(r *ridge, trial int, l *laid, forces *bracketForces) {
-	k := r.weakeningOf(l.Actions).strength.V()
-	for _, swung := range sides {
-		if l.wind == nil || l.wind.on[swung].pressure.V() != r.suction.pressure.V() {
+// It passes over what cannot be worse than the trials that the screen has met.
+func (h *search) include(r *ridge, trial int, l *laid, forces *bracketForces, met *screen) {
+	k, wind := r.weakeningOf(l.Actions).strength.V(), l.Wind.V()
+	for swung := range side(2) {
+		if l.wind.on[swung].pressure.V() != r.suction.pressure.V() {
 			continue
 		}
-		for end := range h.rays {
-			for _, d := range sides {
+		for end := range measure(2) {
+			for d := range side(2) {
 				from, by := forces[end][d], h.swing[swung][end][d]
-				by = vector{by.x * l.Wind.V(), by.y * l.Wind.V()}
-				for _, ray := range &h.rays[end] {
-					share := ray.cross(from) / by.cross(ray)
-					if !(share > 0 && share < 1) {
-						continue
-					}
-					used := ((from.x+share*by.x)*ray.x + (from.y+share*by.y)*ray.y) * k
-					if used > h.worst[end].used {
-						h.worst[end] = pairing{trial, swung, share, used}
-					}
+				to := vector{from.x + wind*by.x, from.y + wind*by.y}
+				// The force is largest at one end of its way.
+				reach := k * math.Sqrt(max(from.dot(from), to.dot(to))) / met.best[ofBottom+end]
+				if reach > h.rays[end][0].capacity {
+					h.follow(end, from, to, reach, k, pairing{trial: trial, side: swung})
 				}
+			}
+		}
+	}
+}
+
+// follow tries each tested direction that a force passes, if its capacity is less than reach.
+func (h *search) follow(end measure, from, to vector, reach, k float64, at pairing) {
+	for i := range h.rays[end] {
+		ray := &h.rays[end][i]
+		if ray.capacity >= reach {
+			return
+		}
+		if before, after := ray.cross(from), ray.cross(to); before*after < 0 {
+			at.share = before / (before - after)
+			at.used = k * (ray.dot(from) + at.share*(ray.dot(to)-ray.dot(from))) / ray.capacity
+			// Many pairings tie but for rounding. The last met is the plan's first, and the plainest.
+			if at.used > h.worst[end].used*(1-1e-13) {
+				h.worst[end] = at
 			}
 		}
 	}

@@ -19,13 +19,13 @@ var (
 	openableTriple = polar{12.4, 17.1, 9.0, 5.7, 7.5, 10.9, 3.5, 2.1, 3.6, 6.1, 12.4}
 )
 
-func polarOf(f *frame) *polar {
+func polarOf(k kind) *polar {
 	switch {
-	case f.openable && f.triple:
+	case k.openable && k.triple:
 		return &openableTriple
-	case f.openable:
+	case k.openable:
 		return &openableDouble
-	case f.triple:
+	case k.triple:
 		return &fixedTriple
 	}
 	return &fixedDouble

@@ -62,7 +62,7 @@ func makersCombination(t *testing.T, letter byte, inputs sheet.Inputs, rounded b
 			r.weight, r.snow.list[0].on[right].vertical = sheet.N(0.72), sheet.N(0.92)
 			r.wind.list[0].on = [2]load{{vertical: sheet.N(-0.46), horizontal: sheet.N(-0.21)}, {vertical: sheet.N(0.46), horizontal: sheet.N(0.21)}}
 		}
-		l := laid{rule: &rule{}, weight: [2]sheet.Q{sheet.N(f[0]), sheet.N(f[1])}}
+		l := laid{rule: &rule{}, weight: [2]*sheet.Q{new(sheet.N(f[0])), new(sheet.N(f[1]))}}
 		if f[2] > 0 {
 			l.Snow, l.snow, l.Actions = sheet.N(f[2]), &r.snow.list[0], combination.Snow
 		}

@@ -42,15 +42,16 @@ func run(s *sheet.Sheet) {
 	if !r.prepare(s) {
 		return
 	}
-	r.ultimate(s)
-	r.service(s)
+	p := plansFor(s, brief{r.materials, r.snow.outline(), r.exceptional.outline(), r.wind.outline()})
+	r.ultimate(s, p.ultimate.copy())
+	r.service(s, p.service.copy())
 }
 
 // ridge is what all the combinations share.
 type ridge struct {
 	frame
 	loads
-	materials
+	*materials
 }
 
 // prepare works everything out up to the combinations, and reports whether the case stands.
@@ -60,7 +61,7 @@ func (r *ridge) prepare(s *sheet.Sheet) bool {
 	if s.Refused() {
 		return false
 	}
-	r.look(s, &r.frame, r.place)
+	r.materials = materialsOf(s, kind{r.openable, r.triple, r.place})
 	return !s.Refused()
 }
 

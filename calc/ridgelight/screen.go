@@ -1,13 +1,9 @@
 package ridgelight
 
-import (
-	"math"
-
-	"github.com/spancheck/spancheck/calc/sheet"
-)
+import "math"
 
 // Most trials govern nothing, and a table needs hundreds of cases at once. So the trials are first
-// ranked in bare numbers, by superposing unit loads. Where no working is wanted, a check is then made
+// ranked in bare numbers. Where no working is wanted, a check is then made
 // only in the trials that lead for it. The ranking gives no result of its own, and ties are all kept.
 
 // measure is a quantity that rises and falls with a check or a value.
@@ -26,6 +22,9 @@ const (
 	ofPull
 	ofVertical
 	ofLift
+	// These are of the service state: the deflection of the whole profile, and of a casement alone.
+	ofSag
+	ofBow
 	measures
 )
 
@@ -38,64 +37,76 @@ func (w wanted) has(m measure) bool { return w>>m&1 != 0 }
 
 type vector struct{ x, y float64 }
 
-func (f force) vector() vector { return vector{f.horizontal.V(), f.vertical.V()} }
-
 // bracketForces are on the bottom and then the top bracket of each side: towards the ridge, and upwards.
 type bracketForces [2][2]vector
 
+// forcesUnder is [frame.solve] in bare numbers, for loads towards the ridge and downwards.
+func (f *frame) forcesUnder(l, r vector, forces *bracketForces) {
+	slope := f.rise.V() / f.run.V()
+	thrust, lean := ((l.y+r.y)/slope+l.x+r.x)/4, (r.y-l.y+(r.x-l.x)*slope)/4
+	bottom, top := &forces[0], &forces[1]
+	bottom[left].x, bottom[left].y, bottom[right].x, bottom[right].y = thrust-l.x, l.y+lean, thrust-r.x, r.y-lean
+	top[left].x, top[left].y, top[right].x, top[right].y = -thrust, -lean, -thrust, lean
+}
+
 // screen ranks the trials.
 type screen struct {
-	// unit holds the forces under 1 kN on the left side: towards the ridge, and downwards.
-	unit [2]bracketForces
-	best [measures]float64
-	// since is the first trial that may still tie with the best.
+	// best is the highest score so far, and tie the lowest that counts as equal to it.
+	best, tie [measures]float64
+	// since is the first trial, in the order of ranking, that may still tie with the best.
 	since [measures]int
 }
 
-func (c *screen) prepare(s *sheet.Sheet, f *frame) {
+func (c *screen) prepare() {
 	for m := range c.best {
-		c.best[m] = -math.MaxFloat64
+		c.best[m], c.tie[m] = -math.MaxFloat64, -math.MaxFloat64
 	}
 	// Nothing needs trying for a casement that is not pulled, or for a profile that is not bent outwards.
-	c.best[ofCasement], c.best[ofHogging] = 0, 0
-	for i, load := range [...]force{{horizontal: sheet.N(1)}, {vertical: sheet.N(1)}} {
-		var re reactions
-		s.Scratch(func() { f.solve(s, &[2]force{left: load}, &re) })
-		for _, d := range sides {
-			c.unit[i][0][d], c.unit[i][1][d] = re.foot[d].vector(), re.onBar(d).vector()
-		}
+	for _, m := range [...]measure{ofCasement, ofHogging} {
+		c.best[m], c.tie[m] = 0, -tieMargin
 	}
 }
 
-// add superposes a load on one side. The right side's is the mirror image of the left's.
-func (c *screen) add(sum *bracketForces, loaded side, load vector) {
-	for end := range sum {
-		for d := range side(2) {
-			in, down := &c.unit[0][end][d^loaded], &c.unit[1][end][d^loaded]
-			sum[end][d].x += load.x*in.x + load.y*down.x
-			sum[end][d].y += load.x*in.y + load.y*down.y
+// tieMargin is far above the difference that rounding makes between a score and its check.
+const tieMargin = 1e-9
+
+// offer takes the score of the nth trial to be ranked, and returns the measure if the trial leads for it so far.
+func (c *screen) offer(n int, m measure, score float64) wanted {
+	if score < c.tie[m] {
+		return 0
+	}
+	return c.lead(n, m, score)
+}
+
+func (c *screen) lead(n int, m measure, score float64) wanted {
+	if score > c.best[m] {
+		tie := score - tieMargin*(1+math.Abs(score))
+		if tie > c.best[m] {
+			c.since[m] = n
+		}
+		c.best[m], c.tie[m] = score, tie
+	}
+	return 1 << m
+}
+
+// kept drops the measures in which the nth trial has been overtaken.
+func (c *screen) kept(n int, led wanted) wanted {
+	for m := measure(0); led>>m != 0; m++ {
+		if n < c.since[m] {
+			led &^= 1 << m
 		}
 	}
+	return led
 }
 
 // rank finds a trial's bracket forces, and returns the measures for which it leads so far.
-func (c *screen) rank(r *ridge, i int, l *laid, forces *bracketForces) (leads wanted) {
-	offer := func(m measure, value float64) {
-		tie := 1e-9 * (1 + math.Abs(value))
-		if value < c.best[m]-tie {
-			return
-		}
-		if value > c.best[m]+tie {
-			c.since[m] = i
-		}
-		c.best[m] = max(c.best[m], value)
-		leads |= 1 << m
-	}
+func (c *screen) rank(r *ridge, n int, l *laid, forces *bracketForces) (leads wanted) {
 	k := r.weakeningOf(l.Actions).strength.V()
-	*forces = bracketForces{}
+	var loads [2]vector
 	for d := range side(2) {
-		g := l.weight[d].V()
-		load, across := vector{0, g * r.weight.V()}, g*r.across.V()
+		g, load := l.weight[d].V(), &loads[d]
+		across := g * r.across.V()
+		load.y = g * r.weight.V()
 		if l.snow != nil {
 			load.y += l.Snow.V() * l.snow.on[d].vertical.V()
 			across += l.Snow.V() * l.snow.on[d].across.V()
@@ -104,51 +115,28 @@ func (c *screen) rank(r *ridge, i int, l *laid, forces *bracketForces) (leads wa
 			w, on := l.Wind.V(), &l.wind.on[d]
 			load.x, load.y, across = w*on.horizontal.V(), load.y+w*on.vertical.V(), across+w*on.across.V()
 			if r.openable {
-				offer(ofCasement, k*(-w*on.pressure.V()*r.sashArea.V()-g*r.sashWeight.V()))
+				leads |= c.offer(n, ofCasement, k*(-w*on.pressure.V()*r.sashArea.V()-g*r.sashWeight.V()))
 			}
 		}
-		c.add(forces, d, load)
-		offer(ofSagging, k*across)
-		offer(ofHogging, -k*across)
+		leads |= c.offer(n, ofSagging, k*across) | c.offer(n, ofHogging, -k*across)
 	}
+	r.forcesUnder(loads[left], loads[right], forces)
 	cos, sin := r.cos.V(), r.sin.V()
-	for end := range forces {
-		for _, f := range &forces[end] {
-			along, out := f.x*cos+f.y*sin, f.y*cos-f.x*sin
-			size := math.Sqrt(f.x*f.x + f.y*f.y)
-			offer(ofFootForce+measure(end), size)
-			offer(ofBottom+measure(end), k*size/r.brackets.towards(end == 1, along, out))
-			offer(ofShear, k*math.Abs(out))
+	for end := range measure(2) {
+		for d := range side(2) {
+			x, y := forces[end][d].x, forces[end][d].y
+			along, out, size := x*cos+y*sin, y*cos-x*sin, math.Sqrt(x*x+y*y)
+			leads |= c.offer(n, ofFootForce+end, size) | c.offer(n, ofShear, k*math.Abs(out))
+			if end == 0 {
+				leads |= c.offer(n, ofThrust, x) | c.offer(n, ofPull, -x) | c.offer(n, ofVertical, y) | c.offer(n, ofLift, -y)
+			} else {
+				along = -along // the top bracket is the bottom one's mirror image
+			}
+			// The angle is slow to find, and most forces could not lead at any angle near theirs.
+			if k*size >= c.tie[ofBottom+end]*r.bounds.floors[sector(along, out)] {
+				leads |= c.offer(n, ofBottom+end, k*size/r.brackets.towards(along, out))
+			}
 		}
-	}
-	for _, f := range &forces[0] {
-		offer(ofThrust, f.x)
-		offer(ofPull, -f.x)
-		offer(ofVertical, f.y)
-		offer(ofLift, -f.y)
 	}
 	return leads
-}
-
-// kept drops the measures in which a later trial has overtaken trial i.
-func (c *screen) kept(i int, led wanted) wanted {
-	for m := range measures {
-		if i < c.since[m] {
-			led &^= 1 << m
-		}
-	}
-	return led
-}
-
-// towards is the capacity against a force with parts up the slope and outwards.
-func (p *polar) towards(top bool, along, out float64) float64 {
-	if top {
-		along = -along
-	}
-	angle := math.Atan2(out, along) * (180 / math.Pi)
-	if angle < 0 {
-		angle += 360
-	}
-	i := above(&bottomAngles, angle)
-	return p[i-1] + (p[i]-p[i-1])*(angle-bottomAngles[i-1])/(bottomAngles[i]-bottomAngles[i-1])
 }

@@ -1,29 +1,28 @@
 package ridgelight
 
 import (
-	"github.com/spancheck/spancheck/calc/combination"
+	"math"
+
 	"github.com/spancheck/spancheck/calc/sheet"
 )
 
 // sag is a profile's deflection in mm, inwards positive, over a length in mm.
 type sag struct{ size, length, used float64 }
 
-func (r *ridge) service(s *sheet.Sheet) {
-	var room [24]trial
-	p := plan{wind: &r.wind, trials: room[:0]}
-	var combinations [2]combination.Combination
-	for _, actions := range actionSets {
-		list := r.factors.Characteristic(combinations[:0], actions)
-		for i := range list {
-			p.add(rule{Combination: list[i], letter: serviceLetters.of(&list[i]), snow: &r.snow})
-		}
+func (r *ridge) service(s *sheet.Sheet, p plan) {
+	inFull := s.Recording()
+	if !inFull {
+		r.siftService(&p)
 	}
 
 	s.Section("Service limit state")
 	var worst sag
 	var governing int
-	s.Each(len(p.trials), p.name, func(i int) {
-		l := p.lay(i)
+	s.Each(len(p.trials), func(i int) string { return r.name(&p, i) }, func(i int) {
+		if !inFull && p.trials[i].wanted == 0 {
+			return
+		}
+		l := r.lay(&p, i)
 		for _, d := range sides {
 			if u := r.deflect(s, &l, d); u.used > worst.used {
 				worst, governing = u, i
@@ -31,10 +30,36 @@ func (r *ridge) service(s *sheet.Sheet) {
 		}
 	})
 	s.Diagram(func() sheet.Diagram {
-		return diagram("Deflection of the governing profile", sheet.Mm, p.name(governing), worst.length/1000, func(x float64) float64 {
+		return diagram("Deflection of the governing profile", sheet.Mm, r.name(&p, governing), worst.length/1000, func(x float64) float64 {
 			return worst.size * 16 / 5 * x * (1 - 2*x*x + x*x*x)
 		})
 	})
+}
+
+// siftService marks the trials that may deflect the most. On one bar that goes with the load and the creep.
+func (r *ridge) siftService(p *plan) {
+	var c screen
+	c.prepare()
+	for i := range p.trials {
+		l := r.lay(p, i)
+		for d := range side(2) {
+			m, q := ofSag, l.bareAcross(&r.hinged, d)
+			if r.openable && math.Abs(q) < tieMargin {
+				// Rounding decides which bar bends, so the trial is kept, and outranks no other.
+				p.trials[i].wanted = everything
+				continue
+			}
+			if r.openable && q < 0 {
+				m, q = ofBow, l.bareAcross(&r.casement, d)
+			}
+			p.trials[i].wanted |= c.offer(i, m, r.weakeningOf(l.Actions).stiffness.V()*math.Abs(q))
+		}
+	}
+	for i := range p.trials {
+		if t := &p.trials[i]; t.wanted != 0 {
+			t.wanted = c.kept(i, t.wanted)
+		}
+	}
 }
 
 func (r *ridge) deflect(s *sheet.Sheet, l *laid, d side) sag {
@@ -61,6 +86,18 @@ func (l *laid) across(b *bar, d side) sheet.Q {
 	}
 	if l.wind != nil {
 		q = q.Add(times(l.Wind, l.wind.on[d].line).Mul(b.cosSkew))
+	}
+	return q
+}
+
+// bareAcross is [laid.across] in bare numbers.
+func (l *laid) bareAcross(b *bar, d side) float64 {
+	q := b.weight.V()
+	if l.snow != nil {
+		q += l.Snow.V() * l.snow.on[d].line.V() * b.cos.V() * b.cos.V()
+	}
+	if l.wind != nil {
+		q += l.Wind.V() * l.wind.on[d].line.V() * b.cosSkew.V()
 	}
 	return q
 }

@@ -58,7 +58,7 @@ func (r *ridge) summarise(s *sheet.Sheet, p *plan, e *envelope) {
 	}
 	s.Table(func() sheet.Table {
 		row := func(o *sheet.Output, at peak, sign float64) []sheet.Cell {
-			return []sheet.Cell{{Text: o.Title}, {Value: sign * at.value}, {Text: p.name(at.trial)}}
+			return []sheet.Cell{{Text: o.Title}, {Value: sign * at.value}, {Text: r.name(p, at.trial)}}
 		}
 		return sheet.Table{
 			Title:   "Design forces of one side profile on the kerb; two profiles meet at each joint between modules",
@@ -70,7 +70,7 @@ func (r *ridge) summarise(s *sheet.Sheet, p *plan, e *envelope) {
 	})
 	bottom, top, bent := &e.drawn[0], &e.drawn[1], &e.drawn[2]
 	s.Diagram(func() sheet.Diagram {
-		return diagram("Moment in the governing profile", sheet.KNm, p.name(e.stress.trial), r.span.V(), func(x float64) float64 {
+		return diagram("Moment in the governing profile", sheet.KNm, r.name(p, e.stress.trial), r.span.V(), func(x float64) float64 {
 			return 4 * bent.moment[e.stress.side] * x * (1 - x)
 		})
 	})
@@ -83,7 +83,7 @@ func (r *ridge) summarise(s *sheet.Sheet, p *plan, e *envelope) {
 	if e.top.value > at.value {
 		o, at = top, e.top
 	}
-	l := p.lay(at.trial)
+	l := r.lay(p, at.trial)
 	for _, d := range sides {
 		var snow, wind float64
 		if l.snow != nil {

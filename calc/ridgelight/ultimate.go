@@ -1,9 +1,6 @@
 package ridgelight
 
-import (
-	"github.com/spancheck/spancheck/calc/combination"
-	"github.com/spancheck/spancheck/calc/sheet"
-)
+import "github.com/spancheck/spancheck/calc/sheet"
 
 // outcome is what one ultimate trial gave, for the drawings and the envelope.
 type outcome struct {
@@ -19,10 +16,7 @@ type outcome struct {
 // bracket is a force in kN, its direction and its utilisation.
 type bracket struct{ force, angle, used float64 }
 
-func (r *ridge) ultimate(s *sheet.Sheet) {
-	var room [96]trial
-	p := plan{wind: &r.wind, trials: room[:0]}
-	r.planUltimate(s, &p)
+func (r *ridge) ultimate(s *sheet.Sheet, p plan) {
 	r.sift(s, &p)
 
 	s.Section("Ultimate limit state")
@@ -33,13 +27,13 @@ func (r *ridge) ultimate(s *sheet.Sheet) {
 		worst.drawn = new([3]outcome)
 	}
 	var o outcome
-	s.Each(len(p.trials), p.name, func(i int) {
+	s.Each(len(p.trials), func(i int) string { return r.name(&p, i) }, func(i int) {
 		want := p.trials[i].wanted
 		if inFull {
 			want = everything
 		}
 		if want != 0 {
-			l := p.lay(i)
+			l := r.lay(&p, i)
 			r.try(s, &l, want, &o)
 			worst.include(i, &o)
 		}
@@ -51,52 +45,35 @@ func (r *ridge) ultimate(s *sheet.Sheet) {
 func (r *ridge) sift(s *sheet.Sheet, p *plan) {
 	var c screen
 	var between search
-	c.prepare(s, &r.frame)
+	c.prepare()
 	ranged := r.pressure.pressure.V() > r.suction.pressure.V()
 	if ranged {
-		between.prepare(r, &c)
+		between.prepare(r)
 	}
+	// The heaviest trials are the last, and once they have been met few others need a close look.
 	var forces bracketForces
-	for i := range p.trials {
-		l := p.lay(i)
-		p.trials[i].wanted = c.rank(r, i, &l, &forces)
-		if ranged {
-			between.include(r, i, &l, &forces)
+	last := len(p.trials) - 1
+	for n := range p.trials {
+		l := r.lay(p, last-n)
+		p.trials[last-n].wanted = c.rank(r, n, &l, &forces)
+		if ranged && l.wind != nil {
+			between.include(r, last-n, &l, &forces, &c)
 		}
 	}
-	for i := range p.trials {
-		p.trials[i].wanted = c.kept(i, p.trials[i].wanted)
+	for n := range p.trials {
+		if t := &p.trials[last-n]; t.wanted != 0 {
+			t.wanted = c.kept(n, t.wanted)
+		}
 	}
 	// A casement that is never pulled still has its check.
 	p.trials[0].wanted |= 1 << ofCasement
 	between.extend(s, r, p, &c)
 }
 
-func (r *ridge) planUltimate(s *sheet.Sheet, p *plan) {
-	s.Assume("Each side's self-weight is taken as favourable and as unfavourable in turn. Mirror images of a combination are left out.")
-	var room [3]combination.Combination
-	for _, actions := range actionSets {
-		list := r.factors.Ultimate(room[:0], actions)
-		for i := range list {
-			p.add(rule{list[i], ultimateLetters.of(&list[i]), r.factors.GInf, &r.snow})
-		}
-	}
-	if r.exceptional.n == 0 {
-		return
-	}
-	s.Assume("Exceptional snow is an accidental action. It lasts as long as other snow, and the factors on the resistances are not eased.")
-	c := r.factors.ExceptionalSnow()
-	if c.Actions != combination.Snow {
-		p.add(rule{Combination: c, snow: &r.exceptional})
-		c.Actions = combination.Snow
-	}
-	p.add(rule{Combination: c, snow: &r.exceptional})
-}
-
 // try makes the wanted checks in one trial.
 func (r *ridge) try(s *sheet.Sheet, l *laid, want wanted, o *outcome) {
 	for _, d := range sides {
-		down, inwards := times(l.weight[d], r.weight), sheet.N(0)
+		down, inwards := times(*l.weight[d], r.weight), sheet.N(0)
 		if l.snow != nil {
 			down = down.Add(times(l.Snow, l.snow.on[d].vertical))
 		}
@@ -142,7 +119,9 @@ func (r *ridge) connections(s *sheet.Sheet, want wanted, o *outcome) {
 		var foot [2]sheet.Q
 		for _, d := range sides {
 			foot[d] = s.Step(d.pick("R_1L", "R_1R"), d.pick("Force at the left foot", "Force at the right foot"), o.foot[d].size(), sheet.KN, clauseStatics)
-			o.bottom[d] = r.bracket(s, bracketBottom, &bottomNames[d], o.foot[d], foot[d], o.divisor)
+			if want.has(ofBottom) {
+				o.bottom[d] = r.bracket(s, bracketBottom, &bottomNames[d], o.foot[d], foot[d], o.divisor)
+			}
 		}
 		larger := foot[left].Max(foot[right])
 		s.Check(boltBottom, larger, r.boltBottom)
@@ -151,7 +130,9 @@ func (r *ridge) connections(s *sheet.Sheet, want wanted, o *outcome) {
 	if want.has(ofTop) || want.has(ofApexForce) {
 		apex := s.Step("R_2", "Force at the ridge", o.apex.size(), sheet.KN, clauseStatics)
 		for _, d := range sides {
-			o.top[d] = r.bracket(s, bracketTop, &topNames[d], o.onBar(d), apex, o.divisor)
+			if want.has(ofTop) {
+				o.top[d] = r.bracket(s, bracketTop, &topNames[d], o.onBar(d), apex, o.divisor)
+			}
 		}
 		s.Check(boltTop, apex, r.boltTop)
 	}
@@ -174,7 +155,7 @@ func (r *ridge) casementHold(s *sheet.Sheet, l *laid, divisor sheet.Q) {
 		}
 		suction := l.Wind.Mul(l.wind.on[d].pressure.Abs()).Mul(r.sashArea)
 		pull = s.Step(d.pick("P_d,L", "P_d,R"), d.pick("Pull on the left casement", "Pull on the right casement"),
-			suction.Sub(times(l.weight[d], r.sashWeight)), sheet.KN, clauseExample).Max(pull)
+			suction.Sub(times(*l.weight[d], r.sashWeight)), sheet.KN, clauseExample).Max(pull)
 	}
 	s.Check(casementUplift, pull, s.Step("P_Rd", "Design hold of the casement", r.sashHold.Div(divisor), sheet.KN, clauseFactors))
 }
@@ -182,7 +163,7 @@ func (r *ridge) casementHold(s *sheet.Sheet, l *laid, divisor sheet.Q) {
 func (r *ridge) bend(s *sheet.Sheet, l *laid, divisor sheet.Q, o *outcome) {
 	strength := s.Step("f_m,d", "Design bending strength", r.bendingStrength.Div(divisor), sheet.MPa, clauseFactors)
 	for _, d := range sides {
-		q := times(l.weight[d], r.across)
+		q := times(*l.weight[d], r.across)
 		if l.snow != nil {
 			q = q.Add(times(l.Snow, l.snow.on[d].across))
 		}

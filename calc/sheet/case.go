@@ -16,6 +16,7 @@ type Case struct {
 	site       Site
 	linked     []*Case // the site's calculators, read on first use
 	scratch    *Sheet
+	memories   []*memory
 	// While settled is true, each slot knows whether it is used, and found holds the problems.
 	// Changing a number leaves that so, which spares a table the work in every cell.
 	settled bool

@@ -28,9 +28,7 @@ func (s *Sheet) Interaction(c *Criterion, utilisation Q) {
 		return
 	}
 	w := &s.checks[c.index]
-	if !w.seen || u > w.value {
-		s.keep(w, u)
-	}
+	s.mark(mark{w, u, 1})
 	if s.working == nil {
 		return
 	}
@@ -54,17 +52,25 @@ func (s *Sheet) extreme(o *Output, v, sign float64) {
 		s.fault(o.ID + " is not a finite number")
 		return
 	}
-	if s.current != s.root {
-		return
-	}
-	if w := &s.values[o.index]; !w.seen || sign*v > sign*w.value {
-		s.keep(w, v)
+	if s.current == s.root {
+		s.mark(mark{&s.values[o.index], v, sign})
 	}
 }
 
-func (s *Sheet) keep(w *worst, v float64) {
-	if v == 0 {
-		v = 0 // not -0
+// mark offers a number to a check or a value. Its sign is 1 where the largest counts, and -1 where the least does.
+type mark struct {
+	of          *worst
+	value, sign float64
+}
+
+func (s *Sheet) mark(k mark) {
+	if s.depth > 0 {
+		s.marks = append(s.marks, k)
 	}
-	*w = worst{value: v, seen: true, turn: s.turn, step: -1}
+	if w := k.of; !w.seen || k.sign*k.value > k.sign*w.value {
+		if k.value == 0 {
+			k.value = 0 // not -0
+		}
+		w.value, w.seen, w.turn, w.combination, w.step = k.value, true, s.turn, "", -1
+	}
 }

@@ -53,7 +53,7 @@ func (k *Case) run(working *Working, named bool) (s *Sheet) {
 	s = k.scratch
 	clear(s.checks)
 	clear(s.values)
-	*s = Sheet{root: k, current: k, checks: s.checks, values: s.values, working: working, problems: k.problems()}
+	*s = Sheet{root: k, current: k, checks: s.checks, values: s.values, working: working, problems: k.problems(), marks: s.marks[:0]}
 	s.named = named
 	if s.Refused() {
 		return s

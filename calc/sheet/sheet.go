@@ -16,6 +16,11 @@ type Sheet struct {
 	muted   bool     // while combinations are tried before any is written out
 	section string
 	combination
+
+	// For [Reusable]: the inputs read, how many parts are running, and the checks and values set in them.
+	reads inputSet
+	depth int
+	marks []mark
 }
 
 // Recording reports whether the working is being written. Use it only to skip
@@ -24,7 +29,7 @@ func (s *Sheet) Recording() bool { return s.working != nil && !s.muted }
 
 // Number returns a numeric input. One that the case does not use gives its default.
 func (s *Sheet) Number(in *Input) Q {
-	v := s.read(in).num
+	v := s.read(in)
 	if s.working == nil {
 		return Q{v: v}
 	}
@@ -32,28 +37,34 @@ func (s *Sheet) Number(in *Input) Q {
 }
 
 // Choice returns the value of a choice. One that the case does not use gives its default.
-func (s *Sheet) Choice(in *Input) string { return in.Choices[int(s.read(in).num)].Value }
+func (s *Sheet) Choice(in *Input) string { return in.Choices[int(s.read(in))].Value }
 
 // Flag returns a flag. One that the case does not use gives its default.
-func (s *Sheet) Flag(in *Input) bool { return s.read(in).num == 1 }
+func (s *Sheet) Flag(in *Input) bool { return s.read(in) == 1 }
 
 // Has reports whether the input is used and has a value. Ask before reading an optional one.
-func (s *Sheet) Has(in *Input) bool { return s.current.used(in).present }
+func (s *Sheet) Has(in *Input) bool {
+	if s.current == s.root {
+		s.reads |= setOf(in.index)
+	}
+	slot := &s.current.slots[in.index]
+	return slot.used && slot.present
+}
 
-func (s *Sheet) read(in *Input) entry {
+// read relies on the case being settled, as it is whenever a method runs.
+func (s *Sheet) read(in *Input) float64 {
 	k := s.current
 	if in.index >= len(k.slots) || k.Calculator.inputs[in.index] != in {
 		s.fault(in.Key + " belongs to another calculator")
-		return entry{}
+		return 0
 	}
-	e := k.used(in)
-	if !e.present {
-		e = in.fallback
+	if s.Has(in) {
+		return k.slots[in.index].num
 	}
-	if !e.present {
+	if !in.fallback.present {
 		s.fault(in.Key + " is needed but has no value")
 	}
-	return e
+	return in.fallback.num
 }
 
 // Pi returns π.

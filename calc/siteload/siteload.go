@@ -160,6 +160,8 @@ func (l *Link) Snow(s *sheet.Sheet, pitch sheet.Q) Snow {
 	}
 	position := s.Choice(l.position)
 	at := snow.Spot{Pitch: pitch, InDrift: position == "drift", Distance: s.Number(l.distance), InValley: position == "valley", Input: l.position}
-	s.Linked(snow.Calculator, func() { loads = snow.OnRoof(s, at) })
+	s.Linked(snow.Calculator, func() { loads = *snowAt(s, at) })
 	return loads
 }
+
+var snowAt = sheet.Reusable(func(s *sheet.Sheet, at snow.Spot) *Snow { return new(snow.OnRoof(s, at)) })

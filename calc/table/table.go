@@ -39,8 +39,9 @@ type Table struct {
 	Notes []string
 
 	base    *sheet.Case
-	columns []column // one for all, or one for each
-	cells   []Cell   // those filled so far, row by row
+	working *sheet.Case // goes from cell to cell, and keeps what they have in common
+	columns []column    // one for all, or one for each
+	cells   []Cell      // those filled so far, row by row
 }
 
 // Side is the rows or the columns of a table.
@@ -139,11 +140,13 @@ func (t *Table) Filled() int { return len(t.cells) }
 func (t *Table) Fill(n int) (done bool) {
 	n = min(max(n, 0), t.Size()-len(t.cells))
 	t.cells = slices.Grow(t.cells, n)
-	k := t.base.Clone()
+	if t.working == nil {
+		t.working = t.base.Clone()
+	}
 	for range n {
 		i := len(t.cells)
-		t.place(k, i)
-		t.cells = append(t.cells, t.column(i%len(t.Cols.Headings)).cell(k))
+		t.place(t.working, i)
+		t.cells = append(t.cells, t.column(i%len(t.Cols.Headings)).cell(t.working))
 	}
 	return len(t.cells) == t.Size()
 }

@@ -19,7 +19,7 @@ func smallCode() []string {
 	flags := []string{"-gcflags=all=-l"}
 	for _, hot := range []string{
 		"runtime", "internal/runtime/...", "math/...", "strings", "strconv", "internal/strconv", "syscall/js",
-		"maragu.dev/gomponents", "./calc/sheet", "./calc/beam",
+		"maragu.dev/gomponents", "./calc/sheet", "./calc/beam", "./calc/ridgelight",
 	} {
 		flags = append(flags, "-gcflags="+hot+"=")
 	}

@@ -1,0 +1,56 @@
+package calc_test
+
+import (
+	"math/rand/v2"
+	"testing"
+
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/verify/sample"
+)
+
+// Tables and limits evaluate one case over and over, and reuse what has not changed. Here each
+// input in turn takes another case's value and goes back, and the reference is a case read afresh.
+func TestAChangedCaseGivesWhatAFreshOneDoes(t *testing.T) {
+	t.Parallel()
+	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
+		source, random := sample.New(sample.Seed()+1, calc.SiteCalculators()...), rand.New(rand.NewPCG(1, 2))
+		forRandomCases(t, c, 40, func(k calc.Case) {
+			others, _ := source.Draw(c)
+			reused, inputs := c.Bind(k.Inputs, k.Site), k.Inputs
+			change := func(in *sheet.Input, value sheet.Value) sheet.Verdict {
+				reused.Set(in, value)
+				inputs = inputs.With(sheet.Inputs{in.Key: value})
+				fresh := c.Bind(inputs, k.Site).Check()
+				if id, same := agrees(reused.Evaluate(), fresh, c); !same {
+					t.Errorf("%s differs after setting %s to %v in %v", id, in.Key, value, inputs)
+				}
+				return fresh.Verdict
+			}
+			for _, i := range random.Perm(len(c.Inputs())) {
+				in := c.Inputs()[i]
+				before := inputs[in.Key]
+				if change(in, others[in.Key]) == sheet.Error || random.IntN(2) == 0 {
+					change(in, before)
+				}
+			}
+		})
+	})
+}
+
+// agrees compares to the last bit, and names what differs.
+func agrees(o sheet.Outcome, r calc.Result, c *sheet.Calculator) (id string, same bool) {
+	for _, criterion := range c.Criteria {
+		want, checked := r.Check(criterion.ID)
+		if got, has := o.Lookup(criterion.ID); has != checked || got != want.Utilisation {
+			return criterion.ID, false
+		}
+	}
+	for _, output := range c.Outputs {
+		want, given := r.Values[output.ID]
+		if got, has := o.Lookup(output.ID); has != given || got != want {
+			return output.ID, false
+		}
+	}
+	return "the verdict", o.Verdict == r.Verdict && o.Governing == r.Governing
+}
