@@ -56,6 +56,7 @@ var actions = map[string]func(*App, Event){
 	"table-ready":  (*App).chooseReadyTable,
 	"table-cancel": (*App).cancelTable,
 	"table-resume": (*App).resumeTable,
+	"table-view":   (*App).setTableView,
 	"table-cell":   (*App).openTableCell,
 	"table-csv":    (*App).saveTable,
 

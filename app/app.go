@@ -96,9 +96,9 @@ func (a *App) Handle(e Event) {
 	if act == nil {
 		return
 	}
-	onlyTable := e.Action == "tick" && !a.open.advice.pending()
+	onlyTable := (e.Action == "tick" || e.Action == "table-set") && !a.open.advice.pending()
 	act(a, e)
-	if onlyTable && a.open.table.pending() && time.Since(a.drawnAt) < progressInterval {
+	if onlyTable && a.tableCanWait() {
 		a.host.Wake(0)
 		return
 	}
@@ -110,6 +110,7 @@ func (a *App) Saved() bool { return len(a.store.Unsaved()) == 0 }
 
 func (a *App) finish() {
 	a.refreshCase()
+	a.refreshTable()
 	a.refreshSchedule()
 	update := a.draw(a.page)
 	update.Theme, update.Focus = a.store.Setting(settingTheme), a.focus

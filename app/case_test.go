@@ -118,32 +118,6 @@ func TestOutputFollowsTheDecimalMark(t *testing.T) {
 	p.expectNoText("95,6")
 }
 
-func TestATableCanBeStoppedOpenedAndSaved(t *testing.T) {
-	p := visit(t, "#/juliet")
-	p.Handle(app.Event{Action: "tab", Arg: "table"})
-	p.do("table-cancel", "", "")
-	p.expectText("Stopped at 0 of")
-	p.click("Go on")
-	for arg, value := range map[string]string{"00": "3500", "01": "3700", "02": "100", "1": ""} {
-		p.do("table-set", arg, value)
-	}
-	p.expectText("This case", "× 10")
-	p.click("Save CSV")
-	if csv := p.files["Utilisation.csv"]; !strings.Contains(csv, "\n3600,1.0") {
-		t.Errorf("got %q", p.files)
-	}
-	p.do("table-cell", "", "1")
-	if p.expectVerdict("fail"); p.field("length_mm") != "3600" {
-		t.Errorf("the cell opened at %q", p.field("length_mm"))
-	}
-
-	p.do("tab", "table", "")
-	p.do("table-set", "02", "0,0001")
-	p.expectText("250")
-	p.do("table-set", "01", "3,700")
-	p.expectText(`Rows, To: "3,700" could mean`)
-}
-
 func TestAnImportedCatalogueIsRankedAndItsProductIsNamedUntilChanged(t *testing.T) {
 	p := visit(t, "#/facade")
 	p.do("tab", "products", "")

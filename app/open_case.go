@@ -57,7 +57,7 @@ func (a *App) refreshCase() {
 		a.showCase(o.ID)
 	}
 	if a.screen != caseScreen {
-		o.checked, o.advice, o.table.run = project.Case{}, advice{}, nil
+		o.checked, o.advice = project.Case{}, advice{}
 		return
 	}
 	if sited := a.project().Sited(o.Case); o.checked.Inputs == nil || !store.Same(sited, o.checked) {
@@ -70,7 +70,6 @@ func (a *App) refreshCase() {
 			a.reportToHost()
 		}
 	}
-	a.refreshTable()
 }
 
 // resultKey changes whenever the open result reads differently.

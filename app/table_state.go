@@ -1,18 +1,15 @@
 package app
 
 import (
-	"bytes"
 	"errors"
 	"math"
-	"strconv"
-	"time"
+	"strings"
 
+	"github.com/spancheck/spancheck/app/report"
 	"github.com/spancheck/spancheck/app/words"
-	"github.com/spancheck/spancheck/calc"
 	"github.com/spancheck/spancheck/calc/sheet"
 	"github.com/spancheck/spancheck/calc/solve"
 	"github.com/spancheck/spancheck/calc/table"
-	"github.com/spancheck/spancheck/internal/project"
 )
 
 // tableState is the table that the user has asked for, and how far it has got.
@@ -20,72 +17,26 @@ type tableState struct {
 	// axes are the rows and the columns.
 	axes [2]axisFields
 	// show is a quantity's id, or limitPrefix and an input's key.
-	show  string
-	ready string
-	run   *tableRun
-	runs  int
+	show string
+	// ready is the name of one of the calculator's offered tables, or empty.
+	ready   string
+	offered []table.Ready
+
+	run  *tableRun
+	runs int
+	// shown is on the page. It is the run, or for a moment the one before, which is then faded.
+	shown *tableRun
+	view  report.Viewport
 }
 
 const limitPrefix = "limit:"
+
+func cutLimit(show string) (key string, isLimit bool) { return strings.CutPrefix(show, limitPrefix) }
 
 // axisFields are an input's key, and its from, to and step as typed.
 type axisFields struct {
 	key     string
 	numbers [3]sheet.Value
-}
-
-type tableRun struct {
-	table *table.Table
-	// base is the case whose inputs the cells change.
-	base      calc.Case
-	err       error
-	cancelled bool
-}
-
-func (r *tableRun) done() bool { return r != nil && r.err == nil && r.table.Filled() == r.table.Size() }
-
-func (t *tableState) pending() bool {
-	return t.run != nil && t.run.err == nil && !t.run.cancelled && !t.run.done()
-}
-
-func (t *tableState) work(until time.Time) {
-	// The clock is slow to read in a browser, so cheap cells go several at a time.
-	cells := 16
-	if t.pending() && t.run.table.Quantity.Kind == table.Limit {
-		cells = 2
-	}
-	for t.pending() && time.Now().Before(until) {
-		t.run.table.Fill(cells)
-	}
-}
-
-// refreshTable starts the table if it is on screen and has no run for the present inputs.
-func (a *App) refreshTable() {
-	o := &a.open
-	t := &o.table
-	if o.tab != tableTab || o.bound == nil {
-		t.run = nil
-		return
-	}
-	if t.show == "" || !t.fits(o.bound) {
-		t.suggest(o.bound)
-	}
-	if t.run != nil {
-		return
-	}
-	t.runs++
-	t.run = &tableRun{base: o.checked.Case}
-	for _, ready := range table.ReadyMade() {
-		if ready.Name == t.ready {
-			t.run.base = calc.Case{Calculator: ready.Calculator, Inputs: ready.Inputs}
-			t.run.table, t.run.err = ready.New(o.bound.Calculator)
-			return
-		}
-	}
-	var spec table.Spec
-	if spec, t.run.err = t.spec(o.bound.Calculator); t.run.err == nil {
-		t.run.table, t.run.err = table.New(o.bound, spec)
-	}
 }
 
 // fits reports whether the case still uses the inputs that the table varies or solves for.
@@ -183,42 +134,3 @@ func (a *App) setTableField(e Event) {
 }
 
 func (a *App) chooseReadyTable(e Event) { a.open.table.ready, a.open.table.run = e.Value, nil }
-
-func (a *App) cancelTable(Event) { a.pauseTable(true) }
-
-func (a *App) resumeTable(Event) { a.pauseTable(false) }
-
-func (a *App) pauseTable(paused bool) {
-	if run := a.open.table.run; run != nil {
-		run.cancelled = paused
-	}
-}
-
-// openTableCell adds the cell's case to the project. The Value counts cells row by row.
-func (a *App) openTableCell(e Event) {
-	run := a.open.table.run
-	index, err := strconv.Atoi(e.Value)
-	if err != nil || !run.done() || index >= run.table.Size() {
-		return
-	}
-	t := run.table
-	row, col := index/len(t.Cols.Headings), index%len(t.Cols.Headings)
-	c := withChanges(project.Case{Case: run.base}, t.Changes(row, col))
-	if c.Name = a.headingName(t.Rows, row); t.Cols.Label != "" {
-		c.Name += ", " + a.headingName(t.Cols, col)
-	}
-	a.openAsNew(c, false)
-	a.focus = "case-name"
-}
-
-func (a *App) headingName(side table.Side, i int) string {
-	return side.Label + " " + sheet.WithUnit(a.numbers().Heading(side.Headings[i].Label), side.Unit)
-}
-
-func (a *App) saveTable(Event) {
-	if run := a.open.table.run; run.done() {
-		out := bytes.NewBufferString(byteOrderMark)
-		err := run.table.WriteCSV(out, table.CSVOptions{DecimalComma: a.numbers().Comma, Assumptions: true})
-		a.download(run.table.Title, ".csv", csvType, out.Bytes(), err)
-	}
-}

@@ -10,12 +10,12 @@ import (
 )
 
 // Tables and limits evaluate one case over and over, and reuse what has not changed. Here each
-// input in turn takes another case's value and goes back, and the reference is a case read afresh.
+// input in turn takes other values and may go back, and the reference is a case read afresh.
 func TestAChangedCaseGivesWhatAFreshOneDoes(t *testing.T) {
 	t.Parallel()
 	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
 		source, random := sample.New(sample.Seed()+1, calc.SiteCalculators()...), rand.New(rand.NewPCG(1, 2))
-		forRandomCases(t, c, 40, func(k calc.Case) {
+		forRandomCases(t, c, 60, func(k calc.Case) {
 			others, _ := source.Draw(c)
 			reused, inputs := c.Bind(k.Inputs, k.Site), k.Inputs
 			change := func(in *sheet.Input, value sheet.Value) sheet.Verdict {
@@ -30,6 +30,16 @@ func TestAChangedCaseGivesWhatAFreshOneDoes(t *testing.T) {
 			for _, i := range random.Perm(len(c.Inputs())) {
 				in := c.Inputs()[i]
 				before := inputs[in.Key]
+				// Another case's value is often refused, and a small change seldom.
+				if number, has := reused.Number(in); has && in.Kind == sheet.KindNumber {
+					change(in, sheet.Num(number*1.03))
+				}
+				for _, choice := range in.Choices {
+					change(in, sheet.Text(choice.Value))
+				}
+				if in.Kind == sheet.KindFlag {
+					change(in, sheet.Bool(random.IntN(2) == 0))
+				}
 				if change(in, others[in.Key]) == sheet.Error || random.IntN(2) == 0 {
 					change(in, before)
 				}

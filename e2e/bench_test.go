@@ -26,7 +26,7 @@ var subjects = []subject{
 	{"purlin-section", "#/purlin/8", [4]string{"span_mm", "4000", "7900", "100"}, [4]string{"snow_kpa", "0.1", "2", "0.1"}},
 }
 
-// timing times edits inside the page. A frame's work counts, and the idle wait for the display's next refresh does not.
+// timing times edits inside the page, to the end of the paint. Only toPaint leaves out the idle wait for the display's next refresh.
 const timing = `
 	window.edit = (selector, value) => {
 		const field = document.querySelector(selector);
@@ -48,9 +48,10 @@ const timing = `
 		act();
 		await new Promise(resolve => {
 			const watcher = new MutationObserver(() => done() && resolve(watcher.disconnect()));
-			watcher.observe(document, {childList: true, subtree: true, characterData: true});
+			watcher.observe(document, {attributes: true, childList: true, subtree: true, characterData: true});
 		});
-		document.body.offsetHeight;
+		await frame();
+		await task();
 		return performance.now() - start;
 	};`
 
@@ -61,12 +62,13 @@ func openTimed(b *testing.B, route string) *browsertest.Tab {
 	return tab
 }
 
-// reportTimes runs a script that gives times in milliseconds, and reports their median and 95th percentile.
+// reportTimes runs a script that gives times in milliseconds, and reports the first, the median and the 95th percentile.
 func reportTimes(b *testing.B, tab *browsertest.Tab, script string) {
 	var times []float64
 	for b.Loop() {
 		times = append(times, browsertest.Eval[[]float64](tab, "(async () => { const times = []; "+script+"; return times; })()")...)
 	}
+	b.ReportMetric(times[0], "ms-first")
 	slices.Sort(times)
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(times[len(times)/2], "ms-median")
@@ -92,40 +94,6 @@ func BenchmarkKeystroke(b *testing.B) {
 				reportTimes(b, tab, s.base()+`for (let i = 0; i < 60; i++) { await pause(125); times.push(await toPaint(() => `+s.nudge()+`)); }`)
 			})
 		}
-	}
-}
-
-// BenchmarkLimits times from a keystroke until every main field shows its limit.
-func BenchmarkLimits(b *testing.B) {
-	for _, s := range subjects {
-		b.Run(s.name, func(b *testing.B) {
-			reportTimes(b, openTimed(b, s.route), s.base()+`for (let i = 0; i < 20; i++) {
-				await pause(200);
-				times.push(await until(() => `+s.nudge()+`, () => !document.querySelector(".limit span:empty")));
-			}`)
-		})
-	}
-}
-
-// BenchmarkTable times from asking for a table of 40 × 20 until it is laid out.
-func BenchmarkTable(b *testing.B) {
-	for _, s := range subjects {
-		b.Run(s.name, func(b *testing.B) {
-			tab := openTimed(b, s.route)
-			tab.Click("#show-table")
-			for side, axis := range [][4]string{s.rows, s.cols} {
-				id := "#table-set-" + strconv.Itoa(side)
-				tab.Choose(id, axis[0])
-				for i, text := range axis[1:] {
-					tab.Type(id+strconv.Itoa(i), text)
-				}
-			}
-			reportTimes(b, tab, `for (let i = 0; i < 12; i++) {
-				edit("#table-set-12", "");
-				await pause(300);
-				times.push(await until(() => edit("#table-set-12", "0.1"), () => document.querySelectorAll(".cells [data-value]").length === 800));
-			}`)
-		})
 	}
 }
 

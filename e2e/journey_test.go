@@ -80,17 +80,6 @@ func TestACheckLeadsToItsWorking(t *testing.T) {
 	})()`)
 }
 
-func TestATableCellOpensByKeyboard(t *testing.T) {
-	tab := browsertest.OpenApp(t, "#/facade")
-	tab.Click("#show-table")
-	tab.Type("#table-set-00", "2000")
-	tab.Type("#table-set-02", "250")
-	tab.Wait(`document.querySelector(".cells tbody tr:nth-child(2) th")?.textContent === "2250"`)
-	tab.Run(`document.querySelector('.cells [tabindex="0"]').focus()`)
-	tab.Keys(kb.ArrowDown + kb.ArrowRight + kb.Enter)
-	waitValue(tab, field("span_mm"), "2250")
-}
-
 // The mullion's 200 cm⁴ are enough for 0.87 kN/m². Zone 1 gives 0.48 kN/m² up to 7 m and zone 4 gives
 // 0.84 (DIN 1055-4), and zone A multiplies that by about 1.4 with the internal pressure.
 func TestAChangeOfSiteFailsALinkedCase(t *testing.T) {

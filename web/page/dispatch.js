@@ -31,7 +31,7 @@ function dispatch(action, event = {}) {
 }
 
 /**
- * Asks for a tick. After a keystroke it waits for the paint, so that the verdict shows first.
+ * Asks for a tick. Where the verdict may have changed it waits for the paint, so that the verdict shows first.
  * @param {number} delay in milliseconds
  */
 function wake(delay) {
@@ -44,7 +44,7 @@ function wake(delay) {
     dispatch("tick");
   };
   if (delay > 0) setTimeout(tick, delay);
-  else if (dispatcher.current === "tick" || document.hidden) nextTask(tick);
+  else if (/^(tick|table-)/.test(dispatcher.current) || document.hidden) nextTask(tick);
   else {
     requestAnimationFrame(() => nextTask(tick));
     // A frame that is off screen gets no animation frames.

@@ -93,19 +93,3 @@ function onKey(event) {
     dispatch(key === "y" || event.shiftKey ? "redo" : "undo");
   } else if (key?.startsWith("arrow") || key === "enter" || key === " ") onGridKey(event);
 }
-
-/** @param {KeyboardEvent} event */
-function onGridKey(event) {
-  const cell = event.target instanceof Element ? event.target.closest(".cells td") : null;
-  if (!(cell instanceof HTMLTableCellElement)) return;
-  const row = cell.parentElement;
-  const next = {
-    ArrowLeft: cell.previousElementSibling,
-    ArrowRight: cell.nextElementSibling,
-    ArrowUp: row?.previousElementSibling?.children[cell.cellIndex],
-    ArrowDown: row?.nextElementSibling?.children[cell.cellIndex],
-  }[event.key];
-  event.preventDefault();
-  if (!event.key.startsWith("Arrow")) cell.click();
-  else if (next instanceof HTMLElement) next.focus();
-}

@@ -28,6 +28,7 @@ function patchRegion(id, html) {
   template.innerHTML = html;
   morphChildren(region, template.content);
   if (html.includes("data-region")) adoptRegions(region);
+  if (html.includes("data-scroll")) region.querySelectorAll("[data-scroll]").forEach(watchGrid);
   if (html.includes("data-image")) region.querySelectorAll("canvas").forEach(paintImage);
   if (html.includes("data-starts-open")) {
     for (const fold of region.querySelectorAll("details[data-starts-open]")) {

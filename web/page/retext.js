@@ -11,8 +11,8 @@ const regionTokens = new WeakMap();
  */
 function retext(region, html) {
   const last = regionTokens.get(region);
-  // These hold state or content that their HTML does not show.
-  if (/<(input|select|textarea|canvas|details)|data-region/.test(html)) {
+  // These hold state or content that their HTML does not show. A grid's is the cell that has the keyboard.
+  if (/<(input|select|textarea|canvas|details)|data-region|role="grid"/.test(html)) {
     regionTokens.delete(region);
     return false;
   }

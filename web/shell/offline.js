@@ -33,7 +33,8 @@ async function keepOffline() {
     addEventListener("online", keepOffline, { once: true });
     return;
   }
-  watch(registration);
+  // Some tools that block service workers answer with nothing.
+  if (registration) watch(registration);
 }
 
 /** @param {ServiceWorkerRegistration} registration */

@@ -1,0 +1,167 @@
+package app
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spancheck/spancheck/app/report"
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/table"
+	"github.com/spancheck/spancheck/internal/project"
+)
+
+// tableRun is the working out of one table.
+type tableRun struct {
+	table *table.Table
+	// base is the case whose inputs the cells change.
+	base      calc.Case
+	err       error
+	number    int
+	started   time.Time
+	cancelled bool
+}
+
+func (r *tableRun) done() bool { return r != nil && r.err == nil && r.table.Filled() == r.table.Size() }
+
+func (t *tableState) pending() bool {
+	return t.run != nil && t.run.err == nil && !t.run.cancelled && !t.run.done()
+}
+
+func (t *tableState) work(until time.Time) {
+	// The clock is slow to read in a browser, so cheap cells go several at a time.
+	cells := 20
+	if t.pending() && t.run.table.Quantity.Kind == table.Limit {
+		cells = 2
+	}
+	for t.pending() && time.Now().Before(until) {
+		t.run.table.Fill(cells)
+	}
+}
+
+// refreshTable starts the table if it is on screen and has no run for the present inputs.
+func (a *App) refreshTable() {
+	o := &a.open
+	t := &o.table
+	if a.screen != caseScreen || o.tab != tableTab || o.bound == nil {
+		t.run = nil
+		t.hide()
+		return
+	}
+	if t.show == "" {
+		t.offered = slices.DeleteFunc(table.ReadyMade(), func(r table.Ready) bool { return r.Calculator != o.Calculator })
+	}
+	if t.show == "" || !t.fits(o.bound) {
+		t.suggest(o.bound)
+	}
+	if t.run == nil {
+		t.start(o.bound, o.checked.Case)
+	}
+	if t.run.err != nil {
+		t.hide()
+	} else if !t.pending() || t.due() {
+		t.shown = t.run
+	}
+}
+
+// tableCanWait reports whether a table is under way that need not be drawn yet.
+func (a *App) tableCanWait() bool {
+	t := &a.open.table
+	before := t.shown
+	a.refreshTable()
+	return t.pending() && t.shown == before && (t.shown != t.run || time.Since(a.drawnAt) < progressInterval)
+}
+
+// due reports whether to show a table that is not done. A quick one is worth waiting for: it
+// replaces the last without a flicker, and drawing it twice would take longer than the rest of it.
+// A slow one shows as soon as the cells in view are filled.
+func (t *tableState) due() bool {
+	const soonest, longWait = 45 * time.Millisecond, 80 * time.Millisecond
+	spent, filled, size := time.Since(t.run.started), t.run.table.Filled(), t.run.table.Size()
+	slow := spent >= soonest && spent*time.Duration(size-filled) > longWait*time.Duration(filled)
+	return spent >= progressInterval || (slow && filled >= t.window(t.run).End())
+}
+
+func (t *tableState) window(run *tableRun) report.TableWindow { return t.view.Window(run.table) }
+
+func (t *tableState) start(k *sheet.Case, checked calc.Case) {
+	t.runs++
+	t.view.Spare = false
+	t.run = &tableRun{base: checked, number: t.runs, started: time.Now()}
+	for _, ready := range t.offered {
+		if ready.Name == t.ready {
+			t.run.base = calc.Case{Calculator: ready.Calculator, Inputs: ready.Inputs}
+			t.run.table, t.run.err = ready.New(k.Calculator)
+			return
+		}
+	}
+	var spec table.Spec
+	if spec, t.run.err = t.spec(k.Calculator); t.run.err == nil {
+		t.run.table, t.run.err = table.New(k, spec)
+	}
+}
+
+// hide takes the table off the page, where the next starts at its first cell.
+func (t *tableState) hide() {
+	t.shown, t.view.Left, t.view.Top = nil, 0, 0
+	if t.view.Width == 0 {
+		t.view = laptopView
+	}
+}
+
+// laptopView serves until the browser has told the size.
+var laptopView = report.Viewport{Width: 730, Height: 400}
+
+// setTableView takes the four numbers of a [report.Viewport]. Arg is "moving" if the reader is.
+func (a *App) setTableView(e Event) {
+	v := &a.open.table.view
+	v.Spare = v.Spare || e.Arg == "moving"
+	given := strings.Fields(e.Value)
+	for i, number := range [...]*int{&v.Left, &v.Top, &v.Width, &v.Height} {
+		if i < len(given) {
+			*number, _ = strconv.Atoi(given[i])
+		}
+	}
+}
+
+func (a *App) cancelTable(Event) { a.pauseTable(true) }
+
+func (a *App) resumeTable(Event) { a.pauseTable(false) }
+
+func (a *App) pauseTable(paused bool) {
+	if run := a.open.table.run; run != nil {
+		run.cancelled = paused
+	}
+}
+
+// openTableCell adds the cell's case to the project. The Value counts cells row by row.
+func (a *App) openTableCell(e Event) {
+	run := a.open.table.shown
+	index, err := strconv.Atoi(e.Value)
+	if err != nil || run == nil || run != a.open.table.run || index < 0 || index >= run.table.Filled() {
+		return
+	}
+	t := run.table
+	row, col := index/len(t.Cols.Headings), index%len(t.Cols.Headings)
+	c := withChanges(project.Case{Case: run.base}, t.Changes(row, col))
+	if c.Name = a.headingName(t.Rows, row); t.Cols.Label != "" {
+		c.Name += ", " + a.headingName(t.Cols, col)
+	}
+	a.openAsNew(c, false)
+	a.focus = "case-name"
+}
+
+func (a *App) headingName(side table.Side, i int) string {
+	return side.Label + " " + sheet.WithUnit(a.numbers().Heading(side.Headings[i].Label), side.Unit)
+}
+
+func (a *App) saveTable(Event) {
+	if run := a.open.table.run; run.done() {
+		out := bytes.NewBufferString(byteOrderMark)
+		err := run.table.WriteCSV(out, table.CSVOptions{DecimalComma: a.numbers().Comma, Assumptions: true})
+		a.download(run.table.Title, ".csv", csvType, out.Bytes(), err)
+	}
+}

@@ -1,0 +1,92 @@
+package e2e
+
+import (
+	"encoding/json"
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/internal/browsertest"
+)
+
+// linked ends the name of a subject that takes its loads from a site.
+const linked = "-site"
+
+var (
+	// costliest are the members that take the most work a cell.
+	costliest = []subject{
+		{"ridgelight" + linked, "#/ridgelight", [4]string{"length_mm", "1200", "3150", "50"}, [4]string{"width_mm", "600", "980", "20"}},
+		{"purlin-span-by-depth", "#/purlin/8", [4]string{"span_mm", "4000", "7900", "100"}, [4]string{"depth_mm", "150", "340", "10"}},
+		{"purlin-depth-by-thickness", "#/purlin/8", [4]string{"depth_mm", "150", "345", "5"}, [4]string{"thickness_mm", "1.5", "2.45", "0.05"}},
+	}
+	// loads have tables but no limits.
+	loads = []subject{
+		{"wind", "#/wind", [4]string{"height_m", "5", "44", "1"}, [4]string{"basic_velocity_m_s", "20", "39", "1"}},
+		{"snow", "#/snow", [4]string{"altitude_m", "20", "800", "20"}, [4]string{"pitch_deg", "2", "40", "2"}},
+	}
+)
+
+func (s subject) open(b *testing.B) *browsertest.Tab {
+	if !strings.HasSuffix(s.name, linked) {
+		return openTimed(b, s.route)
+	}
+	c := calc.Find(strings.TrimPrefix(s.route, "#/"))
+	file, err := json.Marshal(calc.Case{
+		Calculator: c.ID, Inputs: c.Used(c.Examples[0].Inputs.With(sheet.Pairs("loads_from=site wind_zone=H"))),
+		Site: sheet.Site{
+			"wind": sheet.Pairs("annex=de zone=2 terrain=inland building=duopitch height_m=7 length_m=20 width_m=10 pitch_deg=30"),
+			"snow": sheet.Pairs("annex=de zone=2 altitude_m=380 pitch_deg=30"),
+		},
+	})
+	if err != nil {
+		b.Fatal(err)
+	}
+	tab := openTimed(b, "#/")
+	tab.Upload("#open-file", "linked.json", file)
+	waitValue(tab, field("loads_from"), "site")
+	return tab
+}
+
+// BenchmarkLimits times from a keystroke until every main field shows its limit.
+func BenchmarkLimits(b *testing.B) {
+	for _, s := range slices.Concat(subjects, costliest[:1]) {
+		b.Run(s.name, func(b *testing.B) {
+			reportTimes(b, s.open(b), s.base()+`for (let i = 0; i < 41; i++) {
+				await pause(200);
+				times.push(await until(() => `+s.nudge()+`, () => !document.querySelector(".limit span:empty")));
+			}`)
+		})
+	}
+}
+
+// BenchmarkTable times from asking for a table of 40 × 20 until all its cells are worked out and
+// those in view are painted. For the costliest it also times until those in view are painted.
+func BenchmarkTable(b *testing.B) {
+	for _, s := range slices.Concat(subjects, loads, costliest) {
+		b.Run(s.name, func(b *testing.B) { s.timeTable(b, action("table-csv")) })
+	}
+	for _, s := range costliest {
+		b.Run(s.name+"/in-view", func(b *testing.B) { s.timeTable(b, ".cells tr:last-child td:last-child:not(:empty)") })
+	}
+}
+
+func (s subject) timeTable(b *testing.B, awaited string) {
+	tab := s.open(b)
+	tab.Click("#show-table")
+	// The columns' step stays blank, so that the first table timed is the first of any size.
+	const step = `"#table-set-12"`
+	tab.Choose("#table-set-1", s.cols[0])
+	tab.Choose("#table-set-0", s.rows[0])
+	tab.Run(fmt.Sprintf(`edit(%s, ""); ["00", "01", "02", "10", "11"].forEach((at, i) => edit("#table-set-" + at, %q.split(" ")[i]))`,
+		step, strings.Join(slices.Concat(s.rows[1:], s.cols[1:3]), " ")))
+	reportTimes(b, tab, fmt.Sprintf(`for (let i = 0; i < 21; i++) {
+		edit(%[1]s, "");
+		await pause(300);
+		times.push(await until(() => edit(%[1]s, %[2]q), () => document.querySelector(%[3]q)));
+		await pause(200);
+	}`, step, s.cols[3], awaited))
+	tab.WaitFor(`.cells[aria-rowcount="42"][aria-colcount="21"]`)
+}
