@@ -13,12 +13,12 @@ import (
 // Declare it at package level, so that it sees nothing but the sheet and its argument. Nothing
 // that the argument or the result points to may be changed afterwards.
 func Reusable[A comparable, R any](work func(*Sheet, A) *R) func(*Sheet, A) *R {
-	p := &part{func(s *Sheet, argument any) any { return work(s, argument.(A)) }} //nolint:forcetypeassert // Boxed just below.
+	p := &part{func(s *Sheet, argument any) any { return work(s, argument.(A)) }} //nolint:errcheck // Boxed just below.
 	return func(s *Sheet, argument A) *R {
 		if s.named || s.Refused() {
 			return work(s, argument)
 		}
-		return s.reuse(p, argument).(*R) //nolint:forcetypeassert // Boxed just above.
+		return s.reuse(p, argument).(*R) //nolint:errcheck // Boxed just above.
 	}
 }
 
