@@ -57,6 +57,9 @@ func TestThePagePrintsItsReportAndSavesWhatTheCommandWrites(t *testing.T) {
 	}
 }
 
+// printedWidth is A4 between the margins, in CSS pixels.
+const printedWidth = (210 - 18 - 14) * 96 * 10 / 254
+
 // spills lists what reaches past the page's width, or out of its own column.
 const spills = `[...document.querySelectorAll(".report, .sum, .pairs div")].filter(box => box.scrollWidth > box.clientWidth + 1).map(box => box.textContent.slice(0, 80)).join("\n")`
 
@@ -74,7 +77,6 @@ func linkedToASite(t *testing.T, c project.Case) project.Case {
 }
 
 func TestEverySummaryIsOnePageAndNoReportIsClipped(t *testing.T) {
-	const printedWidth = (210 - 18 - 14) * 96 * 10 / 254 // A4 between the margins, in CSS pixels
 	tab, dir := browsertest.Start(t, browsertest.Options{}), t.TempDir()
 	show := func(name string, p project.Project, summary bool) {
 		var out bytes.Buffer

@@ -5,6 +5,7 @@ import (
 	"strings"
 	"testing"
 
+	"github.com/chromedp/cdproto/emulation"
 	"github.com/chromedp/chromedp/kb"
 
 	"github.com/spancheck/spancheck/internal/browsertest"
@@ -102,4 +103,20 @@ func TestALongTableShowsItsFirstCellsAndLetsTypingThrough(t *testing.T) {
 	tab.Type("#table-set-02", "0.4")
 	waitText(tab, "#table-problem", "too large")
 	tab.Expect(`!document.querySelector(".cells")`)
+}
+
+// So weak a mullion is overloaded many times over, which makes wide cells.
+func TestAWideTablePrintsWholeInBlocks(t *testing.T) {
+	tab := openSpanByWind(t, "500")
+	tab.Type(field("ix_cm4"), "20")
+	waitForRows(tab, 8)
+	printed := browsertest.PDFText(t, tab.PDF())
+	if cells := strings.Count(printed, "%"); cells < 8*30 || !strings.Contains(printed, "Assumptions") {
+		t.Errorf("%d cells in:\n%s", cells, printed)
+	}
+	tab.Resize(printedWidth, 1000)
+	browsertest.Call(tab, emulation.SetEmulatedMedia, emulation.SetEmulatedMediaParams{Media: "print"})
+	tab.Run(`dispatchEvent(new Event("beforeprint"))`)
+	tab.Expect(`document.querySelectorAll(".report .cells tbody td").length === 8 * 30 &&
+		[...document.querySelectorAll(".report .cells tbody tr")].every(row => row.offsetHeight < 30) && !` + spills)
 }

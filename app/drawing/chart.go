@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"sort"
+	"unicode/utf8"
 
 	"github.com/spancheck/spancheck/app/words"
 	"github.com/spancheck/spancheck/calc/sheet"
@@ -17,6 +18,8 @@ const (
 	mostPoints = 200
 	// chartCeiling is the most per cent shown, so that a hopeless case does not flatten the rest.
 	chartCeiling = 200
+	// longestLabel is the most letters of a line's name. The plot narrows to make room for them.
+	longestLabel = 22
 )
 
 // chartLine is one column of a table. A cell without a value breaks it into runs.
@@ -53,7 +56,11 @@ func Chart(t *table.Table, open *sheet.Case, numbers words.Numbers) []Figure {
 		high.y = max(min(high.y, chartCeiling), 100, here.y)
 		lines = below(lines, high.y)
 	}
-	c := newPlot(low, high, margins{28, 62, 34, 40}, panelHeight)
+	room := margins{28, 62, 34, 40}
+	for _, line := range lines {
+		room.right = max(room.right, float64(12+5*utf8.RuneCountInString(line.label)))
+	}
+	c := newPlot(low, high, room, panelHeight)
 	c.axes(low, high, numbers)
 	c.text("size start", c.at(2, 7), words.Quantity(t.Quantity.Title, unit))
 	c.text("size", c.at(170, panelHeight-6), words.Quantity(t.Rows.Label, t.Rows.Unit))
@@ -85,6 +92,9 @@ func chartLines(t *table.Table, scale float64, numbers words.Numbers) []chartLin
 	var lines []chartLine
 	for _, col := range spaced(len(t.Cols.Headings), mostLines) {
 		line, broken := chartLine{label: numbers.Heading(t.Cols.Headings[col].Label)}, true
+		if runes := []rune(line.label); len(runes) > longestLabel {
+			line.label = string(runes[:longestLabel-1]) + "…"
+		}
 		for _, row := range spaced(len(t.Rows.Headings), mostPoints) {
 			x, isNumber := t.Rows.Headings[row].Value.Number()
 			cell := t.Cell(row, col)
@@ -167,7 +177,7 @@ func (c *canvas) axes(low, high point, numbers words.Numbers) {
 
 // chartLines draws the lines. Labels at the right move apart where they would overlap; a line that stops short is labelled where it ends.
 func (c *canvas) chartLines(lines []chartLine, right float64) {
-	const lineHeight, longest = 10, 11
+	const lineHeight = 10
 	end := func(l chartLine) point {
 		return slices.MaxFunc(slices.Concat(l.runs...), func(a, b point) int { return cmp.Compare(a.x, b.x) })
 	}
@@ -176,9 +186,6 @@ func (c *canvas) chartLines(lines []chartLine, right float64) {
 	for _, line := range lines {
 		for _, run := range line.runs {
 			c.line("series", append(run, run[len(run)-1])...)
-		}
-		if runes := []rune(line.label); len(runes) > longest {
-			line.label = string(runes[:longest-1]) + "…"
 		}
 		if end(line).x < right {
 			if x := c.pixel(end(line)).x; math.Abs(x-taken) > 2*lineHeight {

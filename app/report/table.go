@@ -2,6 +2,8 @@ package report
 
 import (
 	"strconv"
+	"strings"
+	"unicode/utf8"
 
 	g "maragu.dev/gomponents"
 	h "maragu.dev/gomponents/html"
@@ -14,20 +16,38 @@ import (
 const (
 	mostRows = 200
 	mostCols = 60
-	// colsOnPaper fit across A4. A wider table prints in blocks.
-	colsOnPaper = 11
 )
 
 // Table is a filled table on paper, with its chart and assumptions.
 func Table(t *table.Table, subject string, chart g.Node, o Options) g.Node {
 	var blocks g.Group
 	all := firstCells(t, o.Numbers)
-	for from := 0; from < all.cols.to; from += colsOnPaper {
+	count := (all.cols.to-1)/all.colsOnPaper() + 1
+	for i := range count {
 		b := all
-		b.cols = extent{from, min(from+colsOnPaper, all.cols.to)}
+		b.cols = extent{i * all.cols.to / count, (i + 1) * all.cols.to / count}
 		blocks = append(blocks, b.node())
 	}
 	return Sheet(t.Title, subject, o, blocks, TableLegend(t), chart, TableAssumptions(t, o.Numbers))
+}
+
+// colsOnPaper is how many columns fit across A4, going by the longest text. A wider table prints in blocks.
+func (b block) colsOnPaper() int {
+	// In pixels, with a digit's width in the widest of the report's fonts.
+	const paper, letter, padding, most = 672, 6.6, 13, 11
+	headings, longest := numberHeadingWidth, 0
+	if !ofNumbers(b.Rows) {
+		headings = textHeadingWidth
+	}
+	for col := range b.cols.to {
+		for word := range strings.FieldsSeq(b.Cols.Headings[col].Label) {
+			longest = max(longest, utf8.RuneCountInString(word))
+		}
+		for row := range b.rows.to {
+			longest = max(longest, utf8.RuneCountInString(cellText(b.Cell(row, col), b.Quantity.Kind, b.numbers)))
+		}
+	}
+	return max(min(int(float64(paper-headings)/(padding+letter*float64(longest))), most), 1)
 }
 
 // TableGrid is as much of a filled table as paper takes, in one piece. Each cell's data-value
