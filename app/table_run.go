@@ -27,15 +27,28 @@ type tableRun struct {
 
 func (r *tableRun) done() bool { return r != nil && r.err == nil && r.table.Filled() == r.table.Size() }
 
+// long reports whether the run has taken long enough to show its progress.
+func (r *tableRun) long() bool { return time.Since(r.started) >= progressInterval }
+
 func (t *tableState) pending() bool {
 	return t.run != nil && t.run.err == nil && !t.run.cancelled && !t.run.done()
 }
 
+// work fills the cells in view first.
 func (t *tableState) work(until time.Time) {
+	if !t.pending() {
+		return
+	}
 	// The clock is slow to read in a browser, so cheap cells go several at a time.
 	cells := 20
-	if t.pending() && t.run.table.Quantity.Kind == table.Limit {
+	if t.run.table.Quantity.Kind == table.Limit {
 		cells = 2
+	}
+	for i, at := range t.gaps(t.run) {
+		if i%cells == 0 && !time.Now().Before(until) {
+			return
+		}
+		t.run.table.FillCell(at[0], at[1])
 	}
 	for t.pending() && time.Now().Before(until) {
 		t.run.table.Fill(cells)
@@ -60,32 +73,35 @@ func (a *App) refreshTable() {
 	if t.run == nil {
 		t.start(o.bound, o.checked.Case)
 	}
-	if t.run.err != nil {
+	switch {
+	case t.run.err != nil:
 		t.hide()
-	} else if !t.pending() || t.due() {
+	case t.run.done():
+		t.shown, t.charted = t.run, t.run
+	case t.run.cancelled:
+		t.shown, t.charted = t.run, nil
+	case t.run.long() || t.gaps(t.run) == nil:
 		t.shown = t.run
 	}
 }
 
-// tableCanWait reports whether a table is under way that need not be drawn yet.
+// tableCanWait reports whether a table is under way that has nothing worth drawing yet.
 func (a *App) tableCanWait() bool {
 	t := &a.open.table
 	before := t.shown
-	a.refreshTable()
-	return t.pending() && t.shown == before && (t.shown != t.run || time.Since(a.drawnAt) < progressInterval)
-}
-
-// due reports whether to show a table that is not done. A quick one is worth waiting for: it
-// replaces the last without a flicker, and drawing it twice would take longer than the rest of it.
-// A slow one shows as soon as the cells in view are filled.
-func (t *tableState) due() bool {
-	const soonest, longWait = 45 * time.Millisecond, 80 * time.Millisecond
-	spent, filled, size := time.Since(t.run.started), t.run.table.Filled(), t.run.table.Size()
-	slow := spent >= soonest && spent*time.Duration(size-filled) > longWait*time.Duration(filled)
-	return spent >= progressInterval || (slow && filled >= t.window(t.run).End())
+	if a.refreshTable(); !t.pending() || t.shown != before {
+		return false
+	}
+	if t.shown != t.run {
+		return true
+	}
+	gapsClosed := t.drawnGaps > 0 && t.gaps(t.run) == nil
+	return !gapsClosed && time.Since(a.drawnAt) < progressInterval
 }
 
 func (t *tableState) window(run *tableRun) report.TableWindow { return t.view.Window(run.table) }
+
+func (t *tableState) gaps(run *tableRun) [][2]int { return t.window(run).Gaps(run.table) }
 
 func (t *tableState) start(k *sheet.Case, checked calc.Case) {
 	t.runs++
@@ -106,7 +122,7 @@ func (t *tableState) start(k *sheet.Case, checked calc.Case) {
 
 // hide takes the table off the page, where the next starts at its first cell.
 func (t *tableState) hide() {
-	t.shown, t.view.Left, t.view.Top = nil, 0, 0
+	t.shown, t.charted, t.view.Left, t.view.Top = nil, nil, 0, 0
 	if t.view.Width == 0 {
 		t.view = laptopView
 	}
@@ -141,11 +157,14 @@ func (a *App) pauseTable(paused bool) {
 func (a *App) openTableCell(e Event) {
 	run := a.open.table.shown
 	index, err := strconv.Atoi(e.Value)
-	if err != nil || run == nil || run != a.open.table.run || index < 0 || index >= run.table.Filled() {
+	if err != nil || run == nil || run != a.open.table.run {
 		return
 	}
 	t := run.table
 	row, col := index/len(t.Cols.Headings), index%len(t.Cols.Headings)
+	if t.Cell(row, col).Verdict == "" {
+		return
+	}
 	c := withChanges(project.Case{Case: run.base}, t.Changes(row, col))
 	if c.Name = a.headingName(t.Rows, row); t.Cols.Label != "" {
 		c.Name += ", " + a.headingName(t.Cols, col)

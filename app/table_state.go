@@ -24,9 +24,12 @@ type tableState struct {
 
 	run  *tableRun
 	runs int
-	// shown is on the page. It is the run, or for a moment the one before, which is then faded.
-	shown *tableRun
-	view  report.Viewport
+	// shown is in the grid, and charted below it. Each is the run, or one before it, which is then
+	// faded: the grid waits for the cells in view, and the chart for them all.
+	shown, charted *tableRun
+	view           report.Viewport
+	// drawnGaps is how many cells in view were blank when the grid was last drawn.
+	drawnGaps int
 }
 
 const limitPrefix = "limit:"

@@ -23,40 +23,50 @@ func (a *App) tableTab() g.Node {
 	if t.shown == nil {
 		return fields
 	}
-	shown := t.shown.table
-	key := strconv.Itoa(t.shown.number) + strconv.FormatBool(a.numbers().Comma)
-	return g.Group{
-		fields,
-		h.Div(h.ID("table"), h.Aria("busy", strconv.FormatBool(t.shown != t.run)),
-			h.Div(h.Class("page-head"), h.H2(g.Text(shown.Title)), a.tableButtons()),
-			h.Div(h.ID("table-view"), h.Class("window"), h.Role("region"), h.Aria("label", shown.Title), h.Data("scroll", "table-view"),
-				a.region("table-grid", "", key+t.gridKey(), func() g.Node { return t.window(t.shown).Draw(shown, a.numbers(), on("table-cell", "")) })),
-			report.TableMarks(shown), hint(words.CellHelp),
-			g.Iff(t.shown.done(), func() g.Node {
-				return g.Group{
-					a.lazyRegion("table-chart", key, a.tableChart),
-					a.lazyRegion("table-notes", key, func() g.Node { return report.TableAssumptions(shown, a.numbers()) }),
-				}
-			}),
-		),
-	}
+	return g.Group{fields, a.tableGrid(), g.Iff(t.charted != nil, a.belowTable)}
 }
 
-// gridKey changes as the cells in view are filled, and as others come into view.
-func (t *tableState) gridKey() string {
-	w := t.window(t.shown)
-	return fmt.Sprint(w, min(t.shown.table.Filled(), w.End()))
+// part is the id of a part of the tab, and whether the run that it shows is out of date.
+func (t *tableState) part(id string, of *tableRun) g.Node {
+	return g.Group{h.ID(id), h.Aria("busy", strconv.FormatBool(of != t.run))}
 }
 
-func (a *App) tableButtons() g.Node {
-	switch run := a.open.table.shown; {
-	case run.done():
-		return toolbar(button(words.Print, "print", ""), button(words.SaveCSV, "table-csv", ""))
-	case run.cancelled:
+func (a *App) runKey(run *tableRun) string {
+	return strconv.Itoa(run.number) + strconv.FormatBool(a.numbers().Comma)
+}
+
+func (a *App) tableGrid() g.Node {
+	t := &a.open.table
+	shown, window := t.shown.table, t.window(t.shown)
+	t.drawnGaps = len(t.gaps(t.shown))
+	return h.Div(t.part("table", t.shown),
+		h.Div(h.Class("page-head"), h.H2(g.Text(shown.Title)), tableButtons(t.shown)),
+		h.Div(h.ID("table-view"), h.Class("window"), h.Role("region"), h.Aria("label", shown.Title), h.Data("scroll", "table-view"),
+			a.region("table-grid", "", a.runKey(t.shown)+fmt.Sprint(window, t.drawnGaps), func() g.Node {
+				return window.Draw(shown, a.numbers(), on("table-cell", ""))
+			})),
+		report.TableMarks(shown), hint(words.CellHelp),
+	)
+}
+
+func (a *App) belowTable() g.Node {
+	t := &a.open.table
+	key := a.runKey(t.charted)
+	return h.Div(t.part("table-below", t.charted),
+		a.lazyRegion("table-chart", key, a.tableChart),
+		a.lazyRegion("table-notes", key, func() g.Node { return report.TableAssumptions(t.charted.table, a.numbers()) }),
+	)
+}
+
+func tableButtons(run *tableRun) g.Node {
+	switch {
+	case run.cancelled && !run.done():
 		return progress(words.Cancelled, run.table.Filled(), run.table.Size(), button(words.Resume, "table-resume", "", h.ID("table-pause")))
-	default:
+	case run.long() && !run.done():
 		return progress(words.Calculating, run.table.Filled(), run.table.Size(), button(words.Cancel, "table-cancel", "", h.ID("table-pause")))
 	}
+	waits := g.If(!run.done(), h.Aria("disabled", "true"))
+	return toolbar(button(words.Print, "print", "", waits), button(words.SaveCSV, "table-csv", "", waits))
 }
 
 // progress shows how far some work has got. With no total the bar only shows that it goes on.
@@ -71,7 +81,7 @@ func (a *App) tableChart() g.Node {
 	if a.open.table.ready == "" {
 		open = a.open.bound
 	}
-	return h.Div(h.Class("chart"), report.Figures(drawing.Chart(a.open.table.shown.table, open, a.numbers())))
+	return h.Div(h.Class("chart"), report.Figures(drawing.Chart(a.open.table.charted.table, open, a.numbers())))
 }
 
 func (a *App) tablePaper(o report.Options) g.Node {

@@ -62,14 +62,11 @@ func BenchmarkLimits(b *testing.B) {
 	}
 }
 
-// BenchmarkTable times from asking for a table of 40 × 20 until all its cells are worked out and
-// those in view are painted. For the costliest it also times until those in view are painted.
+// BenchmarkTable times from asking for a table of 40 × 20 until the cells in view are painted, and until all are worked out too.
 func BenchmarkTable(b *testing.B) {
 	for _, s := range slices.Concat(subjects, loads, costliest) {
-		b.Run(s.name, func(b *testing.B) { s.timeTable(b, action("table-csv")) })
-	}
-	for _, s := range costliest {
-		b.Run(s.name+"/in-view", func(b *testing.B) { s.timeTable(b, ".cells tr:last-child td:last-child:not(:empty)") })
+		b.Run(s.name+"/shown", func(b *testing.B) { s.timeTable(b, ".cells tbody:not(:has(td:empty))") })
+		b.Run(s.name+"/whole", func(b *testing.B) { s.timeTable(b, tableDone) })
 	}
 }
 

@@ -23,9 +23,12 @@ func openSpanByWind(t *testing.T, spanStep string) *browsertest.Tab {
 	return tab
 }
 
+// tableDone is on the page once every cell of the latest table is worked out.
+const tableDone = `#table[aria-busy="false"] [data-on="table-csv"]:not([aria-disabled])`
+
 // waitForRows waits for a table of so many rows to be done. It has two more of headings.
 func waitForRows(tab *browsertest.Tab, rows int) {
-	tab.WaitFor(`#table[aria-busy="false"]:has(` + action("table-csv") + `) .cells[aria-rowcount="` + strconv.Itoa(rows+2) + `"]`)
+	tab.Wait(`document.querySelector('` + tableDone + `') && document.querySelector(".cells").ariaRowCount === "` + strconv.Itoa(rows+2) + `"`)
 }
 
 // covered holds if a cell shows at the view's middle and near its far corner, with its own headings beside and above it.
@@ -90,11 +93,13 @@ func TestScrollingAwayFromACellKeepsTheKeyboardInTheTable(t *testing.T) {
 	tab.Wait(`document.activeElement.matches("td") && document.activeElement.parentElement.firstChild.textContent === "3000"`)
 }
 
-func TestALongTableShowsItsFirstCellsAndLetsTypingThrough(t *testing.T) {
+func TestALongTableShowsTheCellsInViewAndLetsTypingThrough(t *testing.T) {
 	tab := openSpanByWind(t, "0.5")
 	tab.Choose("#table-set-show", "limit:ix_cm4")
 	waitText(tab, ".progress", "of 239430")
 	tab.WaitFor(`#table[aria-busy="false"] .cells td.pass`)
+	tab.Run(`document.getElementById("table-view").scrollTo(1e6, 1e6)`)
+	tab.Wait(`document.querySelector('[data-value="239429"]:not(:empty)') && document.querySelector(".progress")`)
 	tab.Type(field("ix_cm4"), "20")
 	waitVerdict(tab, "fail")
 	tab.WaitFor(`#table[aria-busy="false"] ` + action("table-cancel"))

@@ -41,12 +41,21 @@ type Viewport struct {
 // TableWindow is the part of a table that lies in a viewport. Two windows on a table look alike if they are equal.
 type TableWindow struct {
 	rows, cols extent
-	// stop is the index of the first cell that is wholly in view, and end one more than that of the last drawn.
-	stop, end int
+	// stop is the index of the first cell that is wholly in view.
+	stop int
 }
 
-// End is how many of the table's cells must be filled for the window to be whole.
-func (w TableWindow) End() int { return w.end }
+// Gaps lists the row and column of each of the window's cells that is not filled yet.
+func (w TableWindow) Gaps(t *table.Table) (gaps [][2]int) {
+	for row := w.rows.from; row < w.rows.to; row++ {
+		for col := w.cols.from; col < w.cols.to; col++ {
+			if t.Cell(row, col).Verdict == "" {
+				gaps = append(gaps, [2]int{row, col})
+			}
+		}
+	}
+	return gaps
+}
 
 // Window returns the part of the table that is to be drawn.
 func (v Viewport) Window(t *table.Table) TableWindow {
@@ -56,7 +65,7 @@ func (v Viewport) Window(t *table.Table) TableWindow {
 	if v.Spare {
 		rows, cols = rows.widen(spareRows, len(t.Rows.Headings)), cols.widen(spareCols, width)
 	}
-	return TableWindow{rows, cols, row*width + col, (rows.to-1)*width + cols.to}
+	return TableWindow{rows, cols, row*width + col}
 }
 
 // inView returns the part of a side that shows, and the first heading that shows whole.

@@ -39,9 +39,10 @@ type Table struct {
 	Notes []string
 
 	base    *sheet.Case
-	working *sheet.Case // goes from cell to cell, and keeps what they have in common
-	columns []column    // one for all, or one for each
-	cells   []Cell      // those filled so far, row by row
+	working *sheet.Case  // goes from cell to cell, and keeps what they have in common
+	columns []column     // one for all, or one for each
+	cells   []Cell       // those filled so far, row by row
+	ahead   map[int]Cell // those filled out of turn, by their index
 }
 
 // Side is the rows or the columns of a table.
@@ -140,23 +141,49 @@ func (t *Table) Filled() int { return len(t.cells) }
 func (t *Table) Fill(n int) (done bool) {
 	n = min(max(n, 0), t.Size()-len(t.cells))
 	t.cells = slices.Grow(t.cells, n)
-	if t.working == nil {
-		t.working = t.base.Clone()
-	}
 	for range n {
 		i := len(t.cells)
-		t.place(t.working, i)
-		t.cells = append(t.cells, t.column(i%len(t.Cols.Headings)).cell(t.working))
+		cell, has := t.ahead[i]
+		if !has {
+			cell = t.workOut(i)
+		}
+		t.cells = append(t.cells, cell)
 	}
 	return len(t.cells) == t.Size()
 }
 
+// FillCell works out one cell ahead of its turn, as when it is in view. [Table.Filled] counts it once its turn has come.
+func (t *Table) FillCell(row, col int) {
+	if i, inside := t.index(row, col); inside && t.Cell(row, col).Verdict == "" {
+		if t.ahead == nil {
+			t.ahead = map[int]Cell{}
+		}
+		t.ahead[i] = t.workOut(i)
+	}
+}
+
+func (t *Table) workOut(i int) Cell {
+	if t.working == nil {
+		t.working = t.base.Clone()
+	}
+	t.place(t.working, i)
+	return t.column(i % len(t.Cols.Headings)).cell(t.working)
+}
+
 // Cell returns a cell. One that is not filled yet has no verdict.
 func (t *Table) Cell(row, col int) Cell {
-	if i := row*len(t.Cols.Headings) + col; row >= 0 && col >= 0 && col < len(t.Cols.Headings) && i < len(t.cells) {
+	i, inside := t.index(row, col)
+	switch {
+	case !inside:
+		return Cell{}
+	case i < len(t.cells):
 		return t.cells[i]
 	}
-	return Cell{}
+	return t.ahead[i]
+}
+
+func (t *Table) index(row, col int) (i int, inside bool) {
+	return row*len(t.Cols.Headings) + col, row >= 0 && row < len(t.Rows.Headings) && col >= 0 && col < len(t.Cols.Headings)
 }
 
 // Changes returns the inputs that open a cell as a case, its solved limit

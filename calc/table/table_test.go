@@ -219,3 +219,26 @@ func BenchmarkFortyByTwenty(b *testing.B) {
 		}
 	}
 }
+
+func TestACellCanBeFilledOutOfTurn(t *testing.T) {
+	made, err := layOut(purlin, wallBeam, "spacing_mm=1000:2000:500", "wind_pressure_kpa=0.2,0.4", table.Spec{Show: "uls_down_kn_m"})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, at := range [][2]int{{2, 1}, {2, 1}, {1, 0}, {3, 0}, {0, 2}, {-1, 0}} {
+		made.FillCell(at[0], at[1])
+	}
+	if got := made.Cell(2, 1).Value; math.Abs(got-1.5*2*0.4) > 1e-12 || made.Filled() != 0 || made.Cell(0, 0).Verdict != "" || made.Cell(3, 0).Verdict != "" {
+		t.Errorf("the last cell is %v, with %d filled", got, made.Filled())
+	}
+	if made.Fill(5) || !made.Fill(1) {
+		t.Error("the table is not done with its sixth cell")
+	}
+	for row, spacing := range []float64{1, 1.5, 2} {
+		for col, wind := range []float64{0.2, 0.4} {
+			if got := made.Cell(row, col).Value; math.Abs(got-1.5*spacing*wind) > 1e-12 {
+				t.Errorf("%v m under %v kN/m² gives %v", spacing, wind, got)
+			}
+		}
+	}
+}
