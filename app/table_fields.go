@@ -24,7 +24,7 @@ func (a *App) tableFields() g.Node {
 	list := func(label, arg, chosen string, choices func() []sheet.Choice) g.Node {
 		return a.region("around-table-set-"+arg, "", chosen+"\n"+string(key), func() g.Node { return picker(label, "table-set", arg, choices(), chosen) })
 	}
-	ready := g.If(len(t.offered) > 0, a.region("around-table-ready", "", k.Calculator.ID+t.ready, t.readyPicker))
+	ready := g.Iff(len(t.offered) > 0, func() g.Node { return a.region("around-table-ready", "", k.Calculator.ID+t.ready, t.readyPicker) })
 	if t.ready != "" {
 		return toolbar(ready)
 	}

@@ -34,6 +34,14 @@ func TestFirefoxChecksPrintsAndWorksOffline(t *testing.T) {
 		t.Errorf("want the whole report and no notices, got %d pages:\n%s", pages, text)
 	}
 
+	// A table, whose headings stay beside its cells as it scrolls.
+	firefox.Wait(`!document.getElementById("show-table").click()`)
+	firefox.Type("#table-set-02", "5")
+	firefox.Wait(`(list => { list.value = "snow_kpa"; return list.dispatchEvent(new Event("change", {bubbles: true})); })(document.getElementById("table-set-1"))`)
+	firefox.Type("#table-set-12", "0.1")
+	firefox.Wait(`document.querySelector('` + tableDone + `') && document.querySelector(".cells").ariaColCount > 20`)
+	firefox.Wait(`!document.getElementById("table-view").scrollTo(400, 1000) && ` + covered)
+
 	// An embed, whose properties are set before its script has run.
 	firefox.Wait(`document.documentElement.dataset.offline === "ready"`)
 	maker := browsertest.Serve(t, http.HandlerFunc(func(w http.ResponseWriter, _ *http.Request) {
