@@ -38,7 +38,7 @@ func (a *App) runKey(run *tableRun) string {
 func (a *App) tableGrid() g.Node {
 	t := &a.open.table
 	shown, window := t.shown.table, t.window(t.shown)
-	t.drawnGaps = len(t.gaps(t.shown))
+	t.drawnGaps = len(window.Gaps(shown))
 	return h.Div(t.part("table", t.shown),
 		h.Div(h.Class("page-head"), h.H2(g.Text(shown.Title)), tableButtons(t.shown)),
 		h.Div(h.ID("table-view"), h.Class("window"), h.Role("region"), h.Aria("label", shown.Title), h.Data("scroll", "table-view"),

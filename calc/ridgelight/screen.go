@@ -49,17 +49,18 @@ func (f *frame) forcesUnder(l, r vector, forces *bracketForces) {
 	top[left].x, top[left].y, top[right].x, top[right].y = -thrust, -lean, -thrust, lean
 }
 
-// screen ranks the trials.
+// screen ranks the trials, from the last to the first: the heaviest are the last, and once they
+// have been met few others need a close look.
 type screen struct {
 	// best is the highest score so far, and tie the lowest that counts as equal to it.
 	best, tie [measures]float64
-	// since is the first trial, in the order of ranking, that may still tie with the best.
-	since [measures]int
+	// upTo is the last trial that may still tie with the best.
+	upTo [measures]int
 }
 
 func (c *screen) prepare() {
 	for m := range c.best {
-		c.best[m], c.tie[m] = -math.MaxFloat64, -math.MaxFloat64
+		c.best[m], c.tie[m], c.upTo[m] = -math.MaxFloat64, -math.MaxFloat64, math.MaxInt
 	}
 	// Nothing needs trying for a casement that is not pulled, or for a profile that is not bent outwards.
 	for _, m := range [...]measure{ofCasement, ofHogging} {
@@ -70,7 +71,7 @@ func (c *screen) prepare() {
 // tieMargin is far above the difference that rounding makes between a score and its check.
 const tieMargin = 1e-9
 
-// offer takes the score of the nth trial to be ranked, and returns the measure if the trial leads for it so far.
+// offer takes the score of trial n, and returns the measure if the trial leads for it so far.
 func (c *screen) offer(n int, m measure, score float64) wanted {
 	if score < c.tie[m] {
 		return 0
@@ -82,21 +83,23 @@ func (c *screen) lead(n int, m measure, score float64) wanted {
 	if score > c.best[m] {
 		tie := score - tieMargin*(1+math.Abs(score))
 		if tie > c.best[m] {
-			c.since[m] = n
+			c.upTo[m] = n
 		}
 		c.best[m], c.tie[m] = score, tie
 	}
 	return 1 << m
 }
 
-// kept drops the measures in which the nth trial has been overtaken.
-func (c *screen) kept(n int, led wanted) wanted {
-	for m := measure(0); led>>m != 0; m++ {
-		if n < c.since[m] {
-			led &^= 1 << m
+// dropOvertaken unmarks each trial for the measures in which it has lost its lead.
+func (c *screen) dropOvertaken(trials []trial) {
+	for n := range trials {
+		t := &trials[n]
+		for m := measure(0); t.wanted>>m != 0; m++ {
+			if n > c.upTo[m] {
+				t.wanted &^= 1 << m
+			}
 		}
 	}
-	return led
 }
 
 // rank finds a trial's bracket forces, and returns the measures for which it leads so far.

@@ -40,7 +40,7 @@ func (r *ridge) service(s *sheet.Sheet, p plan) {
 func (r *ridge) siftService(p *plan) {
 	var c screen
 	c.prepare()
-	for i := range p.trials {
+	for i := len(p.trials) - 1; i >= 0; i-- {
 		l := r.lay(p, i)
 		for d := range side(2) {
 			m, q := ofSag, l.bareAcross(&r.hinged, d)
@@ -55,11 +55,7 @@ func (r *ridge) siftService(p *plan) {
 			p.trials[i].wanted |= c.offer(i, m, r.weakeningOf(l.Actions).stiffness.V()*math.Abs(q))
 		}
 	}
-	for i := range p.trials {
-		if t := &p.trials[i]; t.wanted != 0 {
-			t.wanted = c.kept(i, t.wanted)
-		}
-	}
+	c.dropOvertaken(p.trials)
 }
 
 func (r *ridge) deflect(s *sheet.Sheet, l *laid, d side) sag {

@@ -50,21 +50,15 @@ func (r *ridge) sift(s *sheet.Sheet, p *plan) {
 	if ranged {
 		between.prepare(r)
 	}
-	// The heaviest trials are the last, and once they have been met few others need a close look.
 	var forces bracketForces
-	last := len(p.trials) - 1
-	for n := range p.trials {
-		l := r.lay(p, last-n)
-		p.trials[last-n].wanted = c.rank(r, n, &l, &forces)
+	for i := len(p.trials) - 1; i >= 0; i-- {
+		l := r.lay(p, i)
+		p.trials[i].wanted = c.rank(r, i, &l, &forces)
 		if ranged && l.wind != nil {
-			between.include(r, last-n, &l, &forces, &c)
+			between.include(r, i, &l, &forces, &c)
 		}
 	}
-	for n := range p.trials {
-		if t := &p.trials[last-n]; t.wanted != 0 {
-			t.wanted = c.kept(n, t.wanted)
-		}
-	}
+	c.dropOvertaken(p.trials)
 	// A casement that is never pulled still has its check.
 	p.trials[0].wanted |= 1 << ofCasement
 	between.extend(s, r, p, &c)
