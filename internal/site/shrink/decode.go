@@ -21,6 +21,8 @@ const (
 	opSelect       = 0x1b
 	opLocalGet     = 0x20
 	opLocalSet     = 0x21
+	opLocalTee     = 0x22
+	opGlobalGet    = 0x23
 	opGlobalSet    = 0x24
 	opFirstLoad    = 0x28
 	opLastLoad     = 0x35
@@ -30,6 +32,11 @@ const (
 	opI64Const     = 0x42
 	opF32Const     = 0x43
 	opF64Const     = 0x44
+	opI32Eqz       = 0x45
+	opI64Eqz       = 0x50
+	opI32Sub       = 0x6b
+	opI32And       = 0x71
+	opI32Or        = 0x72
 	opI32Add       = 0x6a
 	opI64Add       = 0x7c
 	opWrap         = 0xa7
@@ -38,6 +45,7 @@ const (
 	opPrefix       = 0xfc
 
 	noResult = 0x40
+	typeI32  = 0x7f
 
 	lastTruncation = 7
 	memoryCopy     = 10
@@ -46,12 +54,35 @@ const (
 
 type instruction struct {
 	op byte
-	// operand is the first one, where that is a whole number.
+	// operand is the first one, where that is a whole number. Of a load or store it is the offset.
 	operand int
 	bytes   []byte
 }
 
 func (in instruction) opens() bool { return in.op >= opBlock && in.op <= opIf }
+
+func (in instruction) is(op byte, operand int) bool { return in.op == op && in.operand == operand }
+
+func plain(op byte) instruction { return instruction{op: op, bytes: []byte{op}} }
+
+func opening(op byte) instruction { return withNumber(op, noResult) }
+
+// constant makes an i32.const. Its operand is signed LEB128, in which bit 6 of the last byte is the sign.
+func constant(v int) instruction {
+	in := instruction{opI32Const, v, []byte{opI32Const}}
+	for ; v < -0x40 || v >= 0x40; v >>= 7 {
+		in.bytes = append(in.bytes, byte(v)|0x80)
+	}
+	in.bytes = append(in.bytes, byte(v)&0x7f)
+	return in
+}
+
+func encode(code []instruction) (out []byte) {
+	for _, in := range code {
+		out = append(out, in.bytes...)
+	}
+	return out
+}
 
 // withNumber makes an instruction whose operand is unsigned.
 func withNumber(op byte, operand int) instruction {
@@ -70,8 +101,12 @@ func decode(r reader) []instruction {
 			in.operand = r.number()
 		case op == opI32Const, op == opI64Const:
 			in.operand = r.signed()
-		case op == opCallIndirect, op >= opFirstLoad && op <= opLastStore:
-			r.skipNumbers(2)
+		case op == opCallIndirect:
+			in.operand = r.number()
+			r.number()
+		case op >= opFirstLoad && op <= opLastStore:
+			r.number()
+			in.operand = r.number()
 		case op == opBrTable:
 			r.skipNumbers(r.number() + 1)
 		case op == opF32Const:
@@ -101,10 +136,10 @@ func prefixedOperands(op int) int {
 	panic(errUnknownLayout)
 }
 
-// depths lists a br_table's targets, without its default.
+// depths lists a br_table's targets, with its default last.
 func (in instruction) depths() []int {
 	r := reader(in.bytes[1:])
-	depths := make([]int, r.number())
+	depths := make([]int, r.number()+1)
 	for i := range depths {
 		depths[i] = r.number()
 	}

@@ -12,9 +12,12 @@ import (
 )
 
 const (
-	headerSize  = 8
-	codeSection = 10
-	dataSection = 11
+	headerSize      = 8
+	typeSection     = 1
+	importSection   = 2
+	functionSection = 3
+	codeSection     = 10
+	dataSection     = 11
 	// longGap is the shortest run of zeros that is worth a new data segment. The linker starts
 	// one at every 8 zeros, and the addresses of those 100,000 segments do not compress.
 	longGap = 1024
@@ -22,6 +25,9 @@ const (
 
 // activeSegment starts a segment that goes at a constant address of memory 0.
 var activeSegment = []byte{0x00, opI32Const}
+
+// buildIDStub is a function that the linker writes itself, and that nothing calls.
+var buildIDStub = []byte{0, opI32Const, 0, opEnd}
 
 var errUnknownLayout = errors.New("the WebAssembly is not laid out as the Go linker is known to do it")
 
@@ -35,13 +41,21 @@ func Program(wasm []byte) (shrunk []byte, err error) {
 	}()
 	r := reader(wasm)
 	shrunk = append(shrunk, r.take(headerSize)...)
+	var imports int
+	var isGo []bool
 	for len(r) > 0 {
 		id := r.take(1)[0]
-		body := r.take(r.number())
-		if id == codeSection {
-			body = rewriteCode(body)
-		}
-		if id == dataSection {
+		body := reader(r.take(r.number()))
+		switch id {
+		case typeSection:
+			body = rewriteTypes(body)
+		case importSection:
+			imports = new(body).number()
+		case functionSection:
+			isGo = goFunctions(imports, body)
+		case codeSection:
+			body = rewriteCode(body, isGo)
+		case dataSection:
 			memory, err := readMemory(body)
 			if err == nil {
 				err = stripSourceTables(memory)
@@ -56,23 +70,56 @@ func Program(wasm []byte) (shrunk []byte, err error) {
 	return shrunk, nil
 }
 
-func rewriteCode(section reader) []byte {
+// goFunctions tells for each function whether it is called in Go's way. None of those imported is.
+func goFunctions(imports int, section reader) []bool {
+	isGo := make([]bool, imports)
+	for range section.number() {
+		isGo = append(isGo, section.number() == goType)
+	}
+	return isGo
+}
+
+func rewriteTypes(section reader) []byte {
+	count := section.number()
+	if !bytes.HasPrefix(section, oldGoType) {
+		panic(errUnknownLayout)
+	}
+	return slices.Concat(binary.AppendUvarint(nil, uint64(count)), newGoType, section[len(oldGoType):])
+}
+
+func rewriteCode(section reader, isGo []bool) []byte {
 	count := section.number()
 	out := binary.AppendUvarint(nil, uint64(count))
-	for range count {
-		body := section.take(section.number())
-		r := reader(body)
-		for range r.number() { // the locals
-			r.number()
-			r.take(1)
-		}
-		function := slices.Clone(body[:len(body)-len(r)])
-		for _, in := range shorten(straighten(decode(r))) {
-			function = append(function, in.bytes...)
-		}
+	for _, ofGo := range isGo[len(isGo)-count:] {
+		function := rewriteFunction(section.take(section.number()), ofGo, isGo)
 		out = append(binary.AppendUvarint(out, uint64(len(function))), function...)
 	}
 	return out
+}
+
+func rewriteFunction(r reader, ofGo bool, isGo []bool) []byte {
+	if bytes.Equal(r, buildIDStub) {
+		return r
+	}
+	groups := r.number()
+	if ofGo {
+		// The first local, which is the stack pointer, becomes an argument under the same index.
+		if groups--; !bytes.Equal(r.take(2), []byte{1, typeI32}) {
+			panic(errUnknownLayout)
+		}
+	}
+	locals := r
+	for range groups {
+		r.number()
+		r.take(1)
+	}
+	code := decode(r)
+	if ofGo {
+		code = passStack(cut(skipReload(code)).join(), isGo)
+	} else {
+		code = lendStack(code, isGo)
+	}
+	return slices.Concat(binary.AppendUvarint(nil, uint64(groups)), locals[:len(locals)-len(r)], encode(shorten(code)))
 }
 
 func readMemory(section reader) ([]byte, error) {
@@ -100,17 +147,9 @@ func writeMemory(memory []byte) []byte {
 		address := len(memory) - len(rest)
 		var data []byte
 		data, rest, _ = bytes.Cut(rest, gap)
-		segments = append(appendAddress(append(segments, activeSegment...), address), opEnd)
+		segments = append(append(append(segments, 0), constant(address).bytes...), opEnd)
 		segments = append(binary.AppendUvarint(segments, uint64(len(data))), data...)
 		count++
 	}
 	return append(binary.AppendUvarint(nil, uint64(count)), segments...)
-}
-
-// appendAddress writes signed LEB128, in which bit 6 of the last byte is the sign.
-func appendAddress(out []byte, address int) []byte {
-	for ; address >= 0x40; address >>= 7 {
-		out = append(out, byte(address)|0x80)
-	}
-	return append(out, byte(address))
 }
