@@ -44,9 +44,8 @@ func sector(x, y float64) uint {
 // bounds tell where a bracket is weak.
 type bounds struct {
 	// floors are the bottom bracket's least capacities in each sector.
-	floors [sectors]float64
-	// weakestFirst orders the tested directions by their capacity.
-	weakestFirst [len(polar{}) - 1]int
+	floors  [sectors]float64
+	corners [len(polar{}) - 1]corner
 }
 
 func (p *polar) bounds() *bounds {
@@ -54,7 +53,7 @@ func (p *polar) bounds() *bounds {
 		quarter, step := n/quarterSectors, float64(n%quarterSectors)
 		return 90*float64(quarter) + math.Atan2(step, quarterSectors-step)*(180/math.Pi)
 	}
-	b := new(bounds)
+	b := &bounds{corners: p.corners()}
 	for n := range b.floors {
 		from, to := edge(n), edge(n+1)
 		b.floors[n] = min(p.bareAt(from), p.bareAt(to))
@@ -63,15 +62,6 @@ func (p *polar) bounds() *bounds {
 				b.floors[n] = min(b.floors[n], p[i])
 			}
 		}
-	}
-	for i := range b.weakestFirst {
-		place := 0
-		for j := range b.weakestFirst {
-			if p[j] < p[i] || (p[j] == p[i] && j < i) {
-				place++
-			}
-		}
-		b.weakestFirst[place] = i
 	}
 	return b
 }

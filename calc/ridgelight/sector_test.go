@@ -20,10 +20,5 @@ func TestNoCapacityLiesBelowItsSectorsFloor(t *testing.T) {
 				t.Fatalf("towards %v the capacity is %v and the floor %v", v, capacity, floor)
 			}
 		}
-		for i := 1; i < len(b.weakestFirst); i++ {
-			if before, after := b.weakestFirst[i-1], b.weakestFirst[i]; before == after || p[before] > p[after] {
-				t.Errorf("%v is not in the order of %v", b.weakestFirst, p)
-			}
-		}
 	}
 }

@@ -10,8 +10,7 @@ import (
 type sag struct{ size, length, used float64 }
 
 func (r *ridge) service(s *sheet.Sheet, p plan) {
-	inFull := s.Recording()
-	if !inFull {
+	if !s.Recording() {
 		r.siftService(&p)
 	}
 
@@ -19,9 +18,6 @@ func (r *ridge) service(s *sheet.Sheet, p plan) {
 	var worst sag
 	var governing int
 	s.Each(len(p.trials), func(i int) string { return r.name(&p, i) }, func(i int) {
-		if !inFull && p.trials[i].wanted == 0 {
-			return
-		}
 		l := r.lay(&p, i)
 		for _, d := range sides {
 			if u := r.deflect(s, &l, d); u.used > worst.used {
@@ -36,7 +32,7 @@ func (r *ridge) service(s *sheet.Sheet, p plan) {
 	})
 }
 
-// siftService marks the trials that may deflect the most. On one bar that goes with the load and the creep.
+// siftService keeps the trials that may deflect the most. On one bar that goes with the load and the creep.
 func (r *ridge) siftService(p *plan) {
 	var c screen
 	c.prepare()
@@ -55,7 +51,7 @@ func (r *ridge) siftService(p *plan) {
 			p.trials[i].wanted |= c.offer(i, m, r.weakeningOf(l.Actions).stiffness.V()*math.Abs(q))
 		}
 	}
-	c.dropOvertaken(p.trials)
+	p.trials = c.leaders(p.trials)
 }
 
 func (r *ridge) deflect(s *sheet.Sheet, l *laid, d side) sag {

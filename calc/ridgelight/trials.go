@@ -144,6 +144,11 @@ func (p *plan) add(b *brief, r rule) {
 
 func (t trial) order() uint8 { return t.snow<<4 | t.wind<<2 | t.eased }
 
+// loadedAs reports whether two trials differ only in their self-weight.
+func (t trial) loadedAs(u trial) bool {
+	return t.rule == u.rule && t.snow == u.snow && t.wind == u.wind
+}
+
 // laid is a trial with its factors and loads at hand. An absent action has no pattern.
 type laid struct {
 	*rule

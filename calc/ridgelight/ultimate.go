@@ -32,40 +32,49 @@ func (r *ridge) ultimate(s *sheet.Sheet, p plan) {
 		if inFull {
 			want = everything
 		}
-		if want != 0 {
-			l := r.lay(&p, i)
-			r.try(s, &l, want, &o)
+		l := r.lay(&p, i)
+		r.try(s, &l, want, &o)
+		if want&ofForces != 0 {
 			worst.include(i, &o)
 		}
 	})
 	r.summarise(s, &p, &worst)
 }
 
-// sift marks what each trial may govern, and adds the worst winds within a site's range.
+// sift adds the worst winds within a site's range. Unless the working is wanted, it keeps only the trials that may govern.
 func (r *ridge) sift(s *sheet.Sheet, p *plan) {
-	var c screen
-	var between search
-	c.prepare()
-	ranged := r.pressure.pressure.V() > r.suction.pressure.V()
-	if ranged {
-		between.prepare(r)
-	}
-	var forces bracketForces
-	for i := len(p.trials) - 1; i >= 0; i-- {
-		l := r.lay(p, i)
-		p.trials[i].wanted = c.rank(r, i, &l, &forces)
-		if ranged && l.wind != nil {
-			between.include(r, i, &l, &forces, &c)
+	var c ranking
+	c.prepare(r)
+	var room [8]notch
+	between := search{notches: r.notches(room[:0])}
+	var l laid
+	last := len(p.trials) - 1
+	for i := last; i >= 0; i-- {
+		t := &p.trials[i]
+		if i == last || !t.loadedAs(p.trials[i+1]) {
+			l = r.lay(p, i)
+			c.load(&l)
+		}
+		t.wanted = c.rank(i, t.eased)
+		if l.wind == nil || len(between.notches) == 0 {
+			continue
+		}
+		for d := range side(len(sides)) {
+			if l.wind.on[d].pressure.V() == r.suction.pressure.V() {
+				between.include(*t, d, l.Wind.V(), &c)
+			}
 		}
 	}
-	c.dropOvertaken(p.trials)
-	// A casement that is never pulled still has its check.
-	p.trials[0].wanted |= 1 << ofCasement
-	between.extend(s, r, p, &c)
+	if !s.Recording() {
+		// A casement that is never pulled still has its check.
+		p.trials[0].wanted |= 1 << ofCasement
+		p.trials = c.leaders(p.trials)
+	}
+	between.extend(s, r, p, &c.screen)
 }
 
-// try makes the wanted checks in one trial.
-func (r *ridge) try(s *sheet.Sheet, l *laid, want wanted, o *outcome) {
+// react puts a trial's loads on the frame, and solves it.
+func (r *ridge) react(s *sheet.Sheet, l *laid, o *outcome) {
 	for _, d := range sides {
 		down, inwards := times(*l.weight[d], r.weight), sheet.N(0)
 		if l.snow != nil {
@@ -80,7 +89,13 @@ func (r *ridge) try(s *sheet.Sheet, l *laid, want wanted, o *outcome) {
 		o.loads[d] = force{inwards, down}
 	}
 	r.solve(s, &o.loads, &o.reactions)
+}
 
+// try makes the wanted checks in one trial.
+func (r *ridge) try(s *sheet.Sheet, l *laid, want wanted, o *outcome) {
+	if want&ofForces != 0 {
+		r.react(s, l, o)
+	}
 	k := r.weakeningOf(l.Actions).strength
 	o.divisor = s.Step("k_c", "Divisor for connections", r.connection.Mul(k), sheet.None, clauseFactors)
 	r.connections(s, want, o)

@@ -1,6 +1,7 @@
 package sheet
 
 import (
+	"hash/maphash"
 	"math"
 	"slices"
 )
@@ -18,9 +19,11 @@ func Reusable[A comparable, R any](work func(*Sheet, A) *R) func(*Sheet, A) *R {
 		if s.named || s.Refused() {
 			return work(s, argument)
 		}
-		return s.reuse(p, argument).(*R) //nolint:errcheck // Boxed just above.
+		return s.reuse(p, argument, maphash.Comparable(argumentSeed, argument)).(*R) //nolint:errcheck // Boxed just above.
 	}
 }
+
+var argumentSeed = maphash.MakeSeed()
 
 // part is a reusable part without its types, so that the download holds one copy of what follows.
 type part struct {
@@ -64,9 +67,9 @@ type reading struct {
 	bits []uint64
 }
 
-func (s *Sheet) reuse(p *part, argument any) any {
+func (s *Sheet) reuse(p *part, argument any, hash uint64) any {
 	m := s.root.memoryOf(p, s.current)
-	m.look()
+	m.look(hash)
 	if known := m.find(argument); known != nil {
 		s.reads |= m.reads
 		for _, k := range known.marks {
@@ -80,6 +83,7 @@ func (s *Sheet) reuse(p *part, argument any) any {
 	result := p.work(s, argument)
 	if s.reads&^m.reads != 0 {
 		m.widen(s.root, s.reads)
+		m.look(hash)
 	}
 	s.reads, s.depth = s.reads|outer, s.depth-1
 	if !s.Refused() {
@@ -108,12 +112,10 @@ func (m *memory) widen(k *Case, reads inputSet) {
 		}
 	}
 	m.now.bits = make([]uint64, len(m.slots))
-	m.look()
 }
 
-// look notes the inputs as the method would read them.
-func (m *memory) look() {
-	var sum uint64
+// look notes the inputs as the method would read them. The sum starts as the hash of the argument.
+func (m *memory) look(sum uint64) {
 	for i, slot := range m.slots {
 		bits := uint64(math.MaxUint64) // a NaN, which no input can hold
 		if slot.used && slot.present {

@@ -29,9 +29,8 @@ const (
 
 func forArea(one, ten, share sheet.Q) sheet.Q { return one.Add(ten.Sub(one).Mul(share)) }
 
-func (c coefficient) value(share sheet.Q) float64 {
-	return forArea(sheet.N(c.one), sheet.N(c.ten), sheet.N(share.V())).V()
-}
+// value is [forArea] without its formula, for choosing among zones.
+func (c coefficient) value(share sheet.Q) float64 { return c.one + float64((c.ten-c.one)*share.V()) }
 
 // net is the pressure on a surface with the coefficient cpe and the outside
 // pressure qe, together with the internal pressure that adds to it.

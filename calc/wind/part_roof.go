@@ -19,98 +19,124 @@ func reaches(chosen, other byte, pitched bool, direction int) bool {
 	return strings.IndexByte(roofOrder, other) >= strings.IndexByte(roofOrder, chosen)
 }
 
-// envelope keeps the coefficients that push and pull the most.
-type envelope struct {
-	share        sheet.Q
-	push, pull   candidate
-	seen, listed bool
-	rows         [][]sheet.Cell
-}
-
+// candidate is the coefficients of a zone that a member can lie in.
 type candidate struct {
 	coefficient
-	cpe, pitch float64
-	direction  int
+	pitch     float64
+	direction int
 }
 
-func (e *envelope) add(list []coefficient, chosen byte, pitch float64, direction int) {
+// roofPlace is where a member lies, whatever its size.
+type roofPlace struct {
+	Spot
+	ownPitch float64
+}
+
+// exposed is the building, and the zones of its roof that a member can lie in.
+type exposed struct {
+	building
+	zones []candidate
+}
+
+func (e *exposed) add(list []coefficient, chosen byte, pitch float64, direction int) {
 	for _, c := range list {
-		if !reaches(chosen, c.zone, pitch != 0, direction) {
-			continue
-		}
-		next := candidate{c, c.value(e.share), pitch, direction}
-		if !e.seen || next.cpe > e.push.cpe {
-			e.push = next
-		}
-		if !e.seen || next.cpe < e.pull.cpe {
-			e.pull = next
-		}
-		e.seen = true
-		if e.listed {
-			e.rows = append(e.rows, []sheet.Cell{{Text: letter(c.zone)}, {Text: directionNames[direction]}, {Value: pitch}, {Value: c.ten}, {Value: c.one}, {Value: next.cpe}})
+		if reaches(chosen, c.zone, pitch != 0, direction) {
+			e.zones = append(e.zones, candidate{c, pitch, direction})
 		}
 	}
 }
 
-func (e *envelope) addRoof(b *building, chosen byte, pitch float64) {
+func (e *exposed) addRoof(chosen byte, pitch float64) {
 	var room [10]coefficient
-	e.add(b.roof(room[:0], pitch, across), chosen, pitch, across)
+	e.add(e.roof(room[:0], pitch, across), chosen, pitch, across)
 	if pitch != 0 {
-		e.add(b.roof(room[:0], pitch, along), chosen, pitch, along)
+		e.add(e.roof(room[:0], pitch, along), chosen, pitch, along)
 	}
 }
 
-// OnRoof writes the net pressure and suction on a roof member with the loaded area and its own pitch.
-func OnRoof(s *sheet.Sheet, at Spot, area sheet.Q, ownPitch float64) (pressure, suction sheet.Q) {
+var exposedAt = sheet.Reusable(func(s *sheet.Sheet, at roofPlace) *exposed {
 	b, ok := linkedBuilding(s)
-	if !ok {
-		return pressure, suction
+	e := &exposed{b, make([]candidate, 0, 14)}
+	if ok {
+		e.gather(s, at.Spot, at.ownPitch)
 	}
+	return e
+})
+
+func (e *exposed) gather(s *sheet.Sheet, at Spot, ownPitch float64) {
 	s.Section("Wind on the member")
 	s.Assume("The wind turns, so the member takes the worst coefficients of its roof zone and of every zone further from the edges.")
-	b.placeOnRoof(s, at)
-	if b.pitch < 0 {
+	e.placeOnRoof(s, at)
+	if e.pitch < 0 {
 		s.Warn("Snow drifts into the valley of a troughed roof. For a member there, set snow_position to valley.")
 	}
 	if ownPitch < leastPitch {
 		ownPitch = 0
 	}
-	differs := ownPitch != math.Abs(b.pitch)
+	differs := ownPitch != math.Abs(e.pitch)
 	switch {
 	case ownPitch > pitches[len(pitches)-1]:
 		s.Refuse(at.ZoneInput, "the roof coefficients end at a pitch of 75°; set wind_zone to typed")
-	case differs && b.annex.ownRoofs:
+	case differs && e.annex.ownRoofs:
 		s.Refuse(at.ZoneInput, "the site's typed UK coefficients are for a roof of another pitch than this member's; make the pitches agree, or set wind_zone to typed")
 	}
 	if s.Refused() {
-		return pressure, suction
+		return
 	}
-	e := envelope{share: areaShare(s, area), listed: s.Recording() && !b.annex.ownRoofs}
-	if b.annex.ownRoofs {
+	if e.annex.ownRoofs {
 		var room [10]coefficient
-		list, missing := typedRoof(s, room[:0], b.pitch != 0)
+		list, missing := typedRoof(s, room[:0], e.pitch != 0)
 		if missing != nil {
 			s.Refuse(missing, "the UK annex has its own roof coefficients, which are not built in; type them into the site, or set wind_zone to typed")
-			return pressure, suction
 		}
-		e.add(list, at.Zone, b.pitch, across)
-		return b.onMember(s, b.peak, e.push.coefficient, e.share, true, ""), b.onMember(s, b.peak, e.pull.coefficient, e.share, false, "")
+		e.add(list, at.Zone, e.pitch, across)
+		return
 	}
-	e.addRoof(&b, at.Zone, b.pitch)
+	e.addRoof(at.Zone, e.pitch)
 	if differs {
 		s.Warn("The member's pitch is not that of the site's roof, so it takes the worse wind of the two pitches.")
 		zone := at.Zone
-		if b.pitch == 0 && zone != 'F' {
+		if e.pitch == 0 && zone != 'F' {
 			zone = 'G' // a pitched part on a flat roof has edges and a ridge of its own
 		}
-		e.addRoof(&b, zone, ownPitch)
+		e.addRoof(zone, ownPitch)
 	}
-	if rows := e.rows; rows != nil {
-		s.Table(func() sheet.Table {
-			return sheet.Table{Title: "Wind zones that the member can lie in", Columns: []string{"Zone", "Wind", "Pitch, °", "cpe,10", "cpe,1", "cpe"}, Rows: rows}
+}
+
+// OnRoof writes the net pressure and suction on a roof member with the loaded area and its own pitch.
+func OnRoof(s *sheet.Sheet, at Spot, area sheet.Q, ownPitch float64) (pressure, suction sheet.Q) {
+	e := exposedAt(s, roofPlace{at, ownPitch})
+	if s.Refused() {
+		return pressure, suction
+	}
+	share := areaShare(s, area)
+	push, pull := &e.zones[0], &e.zones[0]
+	most, least := math.Inf(-1), math.Inf(1)
+	for i := range e.zones {
+		cpe := e.zones[i].value(share)
+		if cpe > most {
+			push, most = &e.zones[i], cpe
+		}
+		if cpe < least {
+			pull, least = &e.zones[i], cpe
+		}
+	}
+	var pushed, pulled string
+	if !e.annex.ownRoofs {
+		s.Table(func() sheet.Table { return e.table(share) })
+		pushed, pulled = push.where(s), pull.where(s)
+	}
+	return e.onMember(s, e.peak, push.coefficient, share, true, pushed), e.onMember(s, e.peak, pull.coefficient, share, false, pulled)
+}
+
+func (e *exposed) table(share sheet.Q) sheet.Table {
+	t := sheet.Table{Title: "Wind zones that the member can lie in", Columns: []string{"Zone", "Wind", "Pitch, °", "cpe,10", "cpe,1", "cpe"}}
+	for _, c := range e.zones {
+		t.Rows = append(t.Rows, []sheet.Cell{
+			{Text: letter(c.zone)}, {Text: directionNames[c.direction]}, {Value: c.pitch}, {Value: c.ten}, {Value: c.one}, {Value: c.value(share)},
 		})
 	}
-	return b.onMember(s, b.peak, e.push.coefficient, e.share, true, e.push.where(s)), b.onMember(s, b.peak, e.pull.coefficient, e.share, false, e.pull.where(s))
+	return t
 }
 
 func (c candidate) where(s *sheet.Sheet) string {
