@@ -25,7 +25,7 @@ var layers = [][]string{
 	{"app/report", "app/store"},
 	{"app/drawing"},
 	{"app/words"},
-	{"internal/schedule", "internal/project", "internal/verify"},
+	{"internal/schedule", "internal/project", "internal/tablejob", "internal/verify"},
 	{"internal/text"},
 	{"calc"},
 	{"calc/solve", "calc/table", "calc/catalogue"},

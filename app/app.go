@@ -69,6 +69,7 @@ type App struct {
 	embed     *embedding
 	schedule  scheduleState
 	worker    worker
+	sharing   sharing
 	printing  bool
 	focus     string
 	persisted bool
@@ -92,6 +93,10 @@ func New(host Host, storage store.Storage, start Start) *App {
 
 // Handle acts on an event and shows the outcome.
 func (a *App) Handle(e Event) {
+	if e.Action == "table-cells" {
+		a.takeCells(e)
+		return
+	}
 	act := actions[e.Action]
 	if act == nil {
 		return
@@ -130,16 +135,21 @@ func (a *App) finish() {
 
 // tick does a slice of the work that must not hold up typing.
 func (a *App) tick(Event) {
-	if a.open.busy() {
-		a.open.work(time.Now().Add(slice))
-	} else {
+	switch run := a.sharing.run; {
+	case !a.open.busy():
 		a.catchUp()
+	case run != nil && run == a.open.table.shown:
+		a.open.work(time.Now().Add(sharedSlice))
+	default:
+		a.open.work(time.Now().Add(slice))
 	}
 }
 
 const (
 	// slice is how long background work runs before input gets a turn.
 	slice = 12 * time.Millisecond
+	// sharedSlice is shorter, so that little is worked out again which a helper has already sent.
+	sharedSlice = 3 * time.Millisecond
 	// progressInterval is how often a table's progress is drawn, which costs as much as many cells.
 	progressInterval = 150 * time.Millisecond
 )

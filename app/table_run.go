@@ -12,13 +12,13 @@ import (
 	"github.com/spancheck/spancheck/calc/sheet"
 	"github.com/spancheck/spancheck/calc/table"
 	"github.com/spancheck/spancheck/internal/project"
+	"github.com/spancheck/spancheck/internal/tablejob"
 )
 
 // tableRun is the working out of one table.
 type tableRun struct {
-	table *table.Table
-	// base is the case whose inputs the cells change.
-	base      calc.Case
+	table     *table.Table
+	job       tablejob.Job
 	err       error
 	number    int
 	started   time.Time
@@ -57,6 +57,7 @@ func (t *tableState) work(until time.Time) {
 
 // refreshTable starts the table if it is on screen and has no run for the present inputs.
 func (a *App) refreshTable() {
+	defer a.shareTable()
 	o := &a.open
 	t := &o.table
 	if a.screen != caseScreen || o.tab != tableTab || o.bound == nil {
@@ -106,18 +107,14 @@ func (t *tableState) gaps(run *tableRun) [][2]int { return t.window(run).Gaps(ru
 func (t *tableState) start(k *sheet.Case, checked calc.Case) {
 	t.runs++
 	t.view.Spare = false
-	t.run = &tableRun{base: checked, number: t.runs, started: time.Now()}
-	for _, ready := range t.offered {
-		if ready.Name == t.ready {
-			t.run.base = calc.Case{Calculator: ready.Calculator, Inputs: ready.Inputs}
-			t.run.table, t.run.err = ready.New(k.Calculator)
-			return
-		}
+	run := &tableRun{job: tablejob.Job{Case: checked}, number: t.runs, started: time.Now()}
+	t.run = run
+	if i := slices.IndexFunc(t.offered, func(r table.Ready) bool { return r.Name == t.ready }); i >= 0 {
+		run.job = tablejob.Job{Case: calc.Case{Calculator: checked.Calculator, Inputs: t.offered[i].Inputs}, Ready: t.ready}
+	} else if run.job.Spec, run.err = t.spec(k.Calculator); run.err != nil {
+		return
 	}
-	var spec table.Spec
-	if spec, t.run.err = t.spec(k.Calculator); t.run.err == nil {
-		t.run.table, t.run.err = table.New(k, spec)
-	}
+	run.table, run.err = run.job.Table()
 }
 
 // hide takes the table off the page, where the next starts at its first cell.
@@ -165,7 +162,7 @@ func (a *App) openTableCell(e Event) {
 	if t.Cell(row, col).Verdict == "" {
 		return
 	}
-	c := withChanges(project.Case{Case: run.base}, t.Changes(row, col))
+	c := withChanges(project.Case{Case: run.job.Case}, t.Changes(row, col))
 	if c.Name = a.headingName(t.Rows, row); t.Cols.Label != "" {
 		c.Name += ", " + a.headingName(t.Cols, col)
 	}

@@ -61,9 +61,9 @@ func (a *App) belowTable() g.Node {
 func tableButtons(run *tableRun) g.Node {
 	switch {
 	case run.cancelled && !run.done():
-		return progress(words.Cancelled, run.table.Filled(), run.table.Size(), button(words.Resume, "table-resume", "", h.ID("table-pause")))
+		return progress(words.Cancelled, run.table.Known(), run.table.Size(), button(words.Resume, "table-resume", "", h.ID("table-pause")))
 	case run.long() && !run.done():
-		return progress(words.Calculating, run.table.Filled(), run.table.Size(), button(words.Cancel, "table-cancel", "", h.ID("table-pause")))
+		return progress(words.Calculating, run.table.Known(), run.table.Size(), button(words.Cancel, "table-cancel", "", h.ID("table-pause")))
 	}
 	waits := g.If(!run.done(), h.Aria("disabled", "true"))
 	return toolbar(button(words.Print, "print", "", waits), button(words.SaveCSV, "table-csv", "", waits))

@@ -71,7 +71,7 @@ func toJS(data []byte) js.Value {
 	return array
 }
 
-// page is an app.Host and a store.Storage.
+// page is an app.Host, an app.Sharer and a store.Storage.
 type page struct {
 	js.Value
 	host js.Value
@@ -96,6 +96,7 @@ func (p page) Persist()                               { p.Call("persist") }
 func (p page) Keep(text string)                       { p.host.Set("kept", text) }
 func (p page) Post(message string, data []byte)       { p.Call("post", message, toJS(data)) }
 func (p page) StopWorker()                            { p.Call("stopWorker") }
+func (p page) Share(message string)                   { p.Call("share", message) }
 func (p page) Report(result, checked string)          { p.host.Call("result", result, checked) }
 
 func (p page) Download(name, mediaType string, data []byte) {

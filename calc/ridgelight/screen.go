@@ -1,8 +1,8 @@
 package ridgelight
 
 import (
-"math"
-"math/bits"
+	"math"
+	"math/bits"
 )
 
 // Most trials govern nothing, and a table needs hundreds of cases at once. So the trials are first

@@ -132,8 +132,11 @@ func (t *Table) uses(in *sheet.Input) bool {
 // Size is the number of cells.
 func (t *Table) Size() int { return len(t.Rows.Headings) * len(t.Cols.Headings) }
 
-// Filled is the number of cells worked out so far.
+// Filled is the number of cells worked out so far, up to the first that is not.
 func (t *Table) Filled() int { return len(t.cells) }
+
+// Known is [Table.Filled] with the cells that came ahead of their turn.
+func (t *Table) Known() int { return len(t.cells) + len(t.ahead) }
 
 // Fill works out up to n more cells, row by row, and reports whether the table
 // is complete. To cancel, stop calling it. A cell of a limit costs about as
@@ -144,7 +147,9 @@ func (t *Table) Fill(n int) (done bool) {
 	for range n {
 		i := len(t.cells)
 		cell, has := t.ahead[i]
-		if !has {
+		if has {
+			delete(t.ahead, i)
+		} else {
 			cell = t.workOut(i)
 		}
 		t.cells = append(t.cells, cell)
@@ -155,10 +160,16 @@ func (t *Table) Fill(n int) (done bool) {
 // FillCell works out one cell ahead of its turn, as when it is in view. [Table.Filled] counts it once its turn has come.
 func (t *Table) FillCell(row, col int) {
 	if i, inside := t.index(row, col); inside && t.Cell(row, col).Verdict == "" {
-		if t.ahead == nil {
-			t.ahead = map[int]Cell{}
-		}
-		t.ahead[i] = t.workOut(i)
+		t.keepAhead(i, t.workOut(i))
+	}
+}
+
+func (t *Table) keepAhead(i int, c Cell) {
+	if t.ahead == nil {
+		t.ahead = map[int]Cell{}
+	}
+	if i >= len(t.cells) {
+		t.ahead[i] = c
 	}
 }
 

@@ -38,6 +38,7 @@ const spancheckPage = {
     dispatcher.current = "";
     [...regions.keys()].forEach(dropRegion);
     stopScheduleWorker();
+    stopHelpers();
     if (!watching) {
       watching = true;
       watchEvents(root);
@@ -105,6 +106,7 @@ const spancheckPage = {
   load: loadEntries,
   write: writeEntry,
   stopWorker: stopScheduleWorker,
+  share: shareTable,
 
   /** @param {string} text */
   copy(text) {

@@ -66,24 +66,32 @@ async function inlined(name, type) {
   return new Blob([bytes], { type });
 }
 
-/** @type {Promise<[WebAssembly.Module, string]> | undefined} */
-let workerParts;
+/** @type {Promise<string> | string | undefined} */
+let workerScript;
 
-/** Starts a fresh worker. Its module is compiled once, on first use. */
+/** @param {WebAssembly.Module | undefined} module */
+async function runInWorker(module) {
+  workerScript ??= shipped === "file" ? inlined("worker-script", "text/javascript").then(URL.createObjectURL) : siteURL + build.workerScript;
+  const worker = new Worker(await workerScript);
+  worker.postMessage(module);
+  return worker;
+}
+
+/** @type {Promise<WebAssembly.Module> | undefined} */
+let workerModule;
+
+/** Starts a fresh worker for schedules. Its module is compiled once, on first use. */
 async function startWorker() {
-  workerParts ??= Promise.all([
-    loadModule("worker"),
-    shipped === "file"
-      ? inlined("worker-script", "text/javascript").then(URL.createObjectURL)
-      : siteURL + build.workerScript,
-  ]);
+  workerModule ??= loadModule("worker");
   try {
-    const [module, script] = await workerParts;
-    const worker = new Worker(script);
-    worker.postMessage(module);
-    return worker;
+    return await runInWorker(await workerModule);
   } catch (cause) {
-    workerParts = undefined;
+    workerModule = undefined;
     throw cause;
   }
+}
+
+/** Starts a copy of the page's own program, with which it shares the machine code. */
+function startHelper() {
+  return runInWorker(program.module);
 }

@@ -5,6 +5,7 @@ function start() {
     kept: "",
     restarts: 0,
     startWorker,
+    startHelper,
     ready: onReady,
     result: reportResult,
   };

@@ -15,6 +15,7 @@ declare var spancheckHost: {
   /** Called after each check in an embed. */
   result(resultJSON: string, caseJSON: string): void;
   startWorker(): Promise<Worker>;
+  startHelper(): Promise<Worker>;
   /** The program's state, which outlives it. */
   kept: string;
   restarts: number;

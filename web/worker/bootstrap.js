@@ -1,4 +1,4 @@
-// Starts web/wasm/worker in a Web Worker. The first message is its compiled
+// Starts either program of web/wasm in a Web Worker. The first message is its compiled
 // module; the rest are for the program, and wait until it listens.
 
 /** @type {unknown[]} */
@@ -18,6 +18,11 @@ Object.defineProperty(globalThis, "spancheckWorker", {
     queueMicrotask(deliver);
   },
 });
+
+// A channel, because browsers delay chained timers.
+const again = new MessageChannel();
+again.port1.onmessage = () => listener?.({ json: "" });
+Object.assign(globalThis, { spancheckAgain: () => again.port2.postMessage(null) });
 
 self.onmessage = (first) => {
   self.onmessage = (event) => {

@@ -9,6 +9,12 @@ import (
 	"syscall/js"
 )
 
+// Inside reports whether the program runs in a Web Worker.
+func Inside() bool { return js.Global().Get("spancheckAgain").Truthy() }
+
+// Again asks for an empty message, which comes after any that the page has sent.
+func Again() { js.Global().Call("spancheckAgain") }
+
 // Serve hands each message to handle, in the order of arrival. It never returns.
 // Data is nil for a message without bytes.
 func Serve(handle func(message string, data []byte)) {

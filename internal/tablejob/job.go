@@ -1,0 +1,42 @@
+// Package tablejob shares a table's cells between the page and its helpers, which are
+// copies of the page's program in Web Workers. The page works from the first cell and the helpers
+// from the last, until they meet. So the page never waits for a helper, and can do without one.
+package tablejob
+
+import (
+	"errors"
+
+	"github.com/spancheck/spancheck/calc"
+	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/table"
+)
+
+// Job is all that makes a table. Its JSON is the message to a helper.
+type Job struct {
+	// Case is the one whose inputs the cells change.
+	Case calc.Case
+	Spec table.Spec
+	// Ready is the name of a ready-made table, which has its own inputs and spec.
+	Ready string
+
+	// ID comes back with the cells. Cells is how many are wanted, counting row by row from the first.
+	ID    string
+	Cells int
+}
+
+// Table lays the table out.
+func (j *Job) Table() (*table.Table, error) {
+	k, err := j.Case.Bind()
+	if err != nil {
+		return nil, err
+	}
+	if j.Ready == "" {
+		return table.New(k, j.Spec)
+	}
+	for _, ready := range table.ReadyMade() {
+		if ready.Name == j.Ready {
+			return ready.New(k.Calculator)
+		}
+	}
+	return nil, errors.New("there is no table " + sheet.Quote(j.Ready))
+}
