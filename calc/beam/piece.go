@@ -28,7 +28,7 @@ func (p *piece) curve(e Effect) polynomial {
 
 func (p *piece) momentAt(t float64) float64 { return p.moment + t*(p.shear-t*(p.q/2+t*p.rise/6)) }
 
-func (p *piece) endShear() float64 { return p.shear - p.length*(p.q+p.length*p.rise/2) }
+func (p *piece) shearAt(t float64) float64 { return p.shear - t*(p.q+t*p.rise/2) }
 
 // endShape returns the slope and the deflection at the piece's end.
 func (p *piece) endShape() (slope, deflection float64) {

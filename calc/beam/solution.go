@@ -77,8 +77,14 @@ func (s *Solution) beside(e Effect, x, side float64) float64 {
 		return math.NaN()
 	}
 	p := &s.pieces[s.holding(x+2*side*s.near)]
-	curve := p.curve(e)
-	return curve.at(x - p.x)
+	switch t := x - p.x; e {
+	case Moment:
+		return p.momentAt(t)
+	case Shear:
+		return p.shearAt(t)
+	default:
+		return new(p.curve(e)).at(t)
+	}
 }
 
 func (s *Solution) covers(from, to float64) bool {

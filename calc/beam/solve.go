@@ -72,7 +72,7 @@ func (sp *span) simplySupport() {
 	for i := range sp.pieces {
 		p := &sp.pieces[i]
 		p.shear, p.moment = shear-p.force, moment
-		shear, moment = p.endShear(), p.momentAt(p.length)
+		shear, moment = p.shearAt(p.length), p.momentAt(p.length)
 	}
 	sp.startShear = -moment / sp.length
 	sp.endShear = shear + sp.startShear

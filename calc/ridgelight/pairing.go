@@ -45,12 +45,12 @@ func (c *corner) peaks(way vector) bool {
 
 // notch is a corner at which a bracket is at a peak as one side goes from suction to pressure.
 type notch struct {
-	*corner
+	corner
 	end measure
 	// far is 1 if the bracket is on the other side.
 	far side
-	// way is the change in its force, without the wind's factor.
-	way vector
+	// The force changes by so much across the corner's direction and along it, without the wind's factor.
+	across, along float64
 }
 
 // pairing is a trial in which one side's suction has gone a share of the way to the pressure.
@@ -82,7 +82,7 @@ func (r *ridge) notches(list []notch) []notch {
 		for end := range measure(len(ways)) {
 			for far, way := range &ways[end] {
 				if c.peaks(way) {
-					list = append(list, notch{c, end, side(far), way})
+					list = append(list, notch{*c, end, side(far), c.cross(way), c.dot(way)})
 				}
 			}
 		}
@@ -96,9 +96,9 @@ func (h *search) include(t trial, swung side, wind float64, ranked *ranking) {
 		n := &h.notches[i]
 		from := ranked.forces[n.end][swung^n.far]
 		before := n.cross(from)
-		if after := before + wind*n.cross(n.way); before*after < 0 {
+		if after := before + wind*n.across; before*after < 0 {
 			share := before / (before - after)
-			used := ranked.k * (n.dot(from) + share*wind*n.dot(n.way)) / n.capacity
+			used := ranked.k * (n.dot(from) + share*wind*n.along) / n.capacity
 			// Many pairings tie but for rounding. The last met is the plan's first, and the plainest.
 			if used > h.worst[n.end].used*(1-1e-13) {
 				h.worst[n.end] = pairing{t, swung, share, used}

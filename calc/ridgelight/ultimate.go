@@ -45,7 +45,7 @@ func (r *ridge) ultimate(s *sheet.Sheet, p plan) {
 func (r *ridge) sift(s *sheet.Sheet, p *plan) {
 	var c ranking
 	c.prepare(r)
-	var room [8]notch
+	var room [12]notch
 	between := search{notches: r.notches(room[:0])}
 	var l laid
 	last := len(p.trials) - 1

@@ -18,8 +18,8 @@ import (
 func smallCode() []string {
 	flags := []string{"-gcflags=all=-l"}
 	for _, hot := range []string{
-		"runtime", "internal/runtime/...", "math/...", "strings", "strconv", "internal/strconv", "syscall/js",
-		"maragu.dev/gomponents", "./calc/sheet", "./calc/beam", "./calc/ridgelight",
+		"runtime", "internal/runtime/...", "math/...", "strings", "strconv", "internal/strconv", "internal/byteorder", "syscall/js",
+		"maragu.dev/gomponents", "./calc/sheet", "./calc/beam", "./calc/ridgelight", "./calc/purlin", "./calc/coldformed", "./calc/internal/tagged",
 	} {
 		flags = append(flags, "-gcflags="+hot+"=")
 	}
