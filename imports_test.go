@@ -47,7 +47,7 @@ func within(dir, folder string) bool { return dir == folder || strings.HasPrefix
 func TestImportsPointDown(t *testing.T) {
 	files := 0
 	err := filepath.WalkDir(".", func(name string, d fs.DirEntry, err error) error {
-		if err != nil || d.Name() == "node_modules" {
+		if err != nil || d.Name() == "node_modules" || d.Name() == "testdata" {
 			return fs.SkipDir
 		}
 		if !strings.HasSuffix(name, ".go") || strings.HasSuffix(name, "_test.go") {

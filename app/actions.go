@@ -58,6 +58,7 @@ var actions = map[string]func(*App, Event){
 	"table-resume": (*App).resumeTable,
 	"table-view":   (*App).setTableView,
 	"table-cell":   (*App).openTableCell,
+	"table-cells":  (*App).takeCells,
 	"table-csv":    (*App).saveTable,
 
 	"catalogue":          (*App).chooseCatalogue,

@@ -93,21 +93,21 @@ func New(host Host, storage store.Storage, start Start) *App {
 
 // Handle acts on an event and shows the outcome.
 func (a *App) Handle(e Event) {
-	if e.Action == "table-cells" {
-		a.takeCells(e)
-		return
-	}
 	act := actions[e.Action]
 	if act == nil {
 		return
 	}
 	onlyTable := (e.Action == "tick" || e.Action == "table-set") && !a.open.advice.pending()
+	view := a.open.table.view
 	act(a, e)
-	if onlyTable && a.tableCanWait() {
+	switch {
+	case e.Action == "table-cells", e.Action == "table-view" && a.open.table.view == view:
+		// There is nothing to draw.
+	case onlyTable && a.tableCanWait():
 		a.host.Wake(0)
-		return
+	default:
+		a.finish()
 	}
-	a.finish()
 }
 
 // Saved reports whether every edit has reached the storage.

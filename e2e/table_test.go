@@ -15,12 +15,16 @@ import (
 func openSpanByWind(t *testing.T, spanStep string) *browsertest.Tab {
 	t.Helper()
 	tab := browsertest.OpenApp(t, "#/facade")
+	askSpanByWind(tab, spanStep)
+	return tab
+}
+
+func askSpanByWind(tab *browsertest.Tab, spanStep string) {
 	tab.Click("#show-table")
 	tab.Choose("#table-set-1", "wind_kpa")
 	for _, typed := range [][2]string{{"00", "2000"}, {"01", "5990"}, {"10", "0.1"}, {"11", "3"}, {"12", "0.1"}, {"02", spanStep}} {
 		tab.Type("#table-set-"+typed[0], typed[1])
 	}
-	return tab
 }
 
 // tableDone is on the page once every cell of the latest table is worked out.
@@ -69,6 +73,17 @@ func TestEveryPartOfALargeTableCanBeSeenAndOpened(t *testing.T) {
 	tab.Click(last)
 	waitValue(tab, field("span_mm"), "5990")
 	waitValue(tab, field("wind_kpa"), "3")
+}
+
+func TestAColumnHalfUnderTheHeadingsShowsNoCutFigure(t *testing.T) {
+	tab := openSpanByWind(t, "500")
+	waitForRows(tab, 8)
+	// A column is 77 pixels wide. These are the indices of the cells in the first row that cannot be read.
+	const blank = `[...document.querySelectorAll("#cell-row0 td")].filter(td => getComputedStyle(td).color === "rgba(0, 0, 0, 0)").map(td => td.dataset.value).join()`
+	for _, at := range [][2]string{{"40", "0"}, {"77 * 10 + 40", "10"}, {"0", ""}} {
+		tab.Run(`document.getElementById("table-view").scrollTo(` + at[0] + `, 0)`)
+		tab.Wait(blank + ` === "` + at[1] + `"`)
+	}
 }
 
 func TestTheArrowKeysReachCellsOutOfView(t *testing.T) {

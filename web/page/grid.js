@@ -24,10 +24,29 @@ function reportGridView(arg) {
   const hadKeyboard = view.contains(document.activeElement);
   const numbers = [view.scrollLeft, view.scrollTop, view.clientWidth, parseFloat(getComputedStyle(view).maxHeight)];
   dispatch(view.getAttribute("data-scroll") ?? "", { arg, value: numbers.map(Math.round).join(" ") });
+  blankCutColumn(view);
   // A cell that has scrolled far out of view is no longer on the page.
   if (!hadKeyboard || view.contains(document.activeElement)) return;
   const first = view.querySelector('[tabindex="0"]');
   if (first instanceof HTMLElement) first.focus({ preventScroll: true });
+}
+
+/** The page's policy forbids style elements, and a patch would undo a class. */
+const cutColumn = { index: "", styles: new CSSStyleSheet() };
+
+/**
+ * Hides the figures of a column that has slid under the rows' headings, where 171 % would read as 71 %.
+ * @param {Element} view
+ */
+function blankCutColumn(view) {
+  const [corner, ...headings] = view.scrollLeft > 0 ? view.querySelectorAll("#cell-head > th") : [];
+  // Up to so many pixels, only a cell's padding is covered.
+  const edge = (corner?.getBoundingClientRect().right ?? 0) - 5;
+  const index = headings.findLast((th) => th.getBoundingClientRect().left < edge)?.getAttribute("aria-colindex") ?? "";
+  if (index === cutColumn.index) return;
+  cutColumn.index = index;
+  cutColumn.styles.replaceSync(`.window [aria-colindex="${index}"] { color: transparent !important; }`);
+  document.adoptedStyleSheets = [cutColumn.styles];
 }
 
 /** @param {KeyboardEvent} event */

@@ -86,8 +86,8 @@ func foldOffset(code []instruction) []instruction {
 
 // startOfValue finds where the code starts to work out its last value, or gives -1 if that is not plain.
 func startOfValue(code []instruction) int {
-	for at := len(code) - 1; at >= 0; at-- {
-		switch op := code[at].op; {
+	for at, in := range slices.Backward(code) {
+		switch op := in.op; {
 		case op == opLocalGet, op >= opI32Const && op <= opF64Const:
 			return at
 		case op == opWrap, op == opExtend, op >= opFirstLoad && op <= opLastLoad:

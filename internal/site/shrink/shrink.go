@@ -72,9 +72,9 @@ func Program(wasm []byte) (shrunk []byte, err error) {
 
 // goFunctions tells for each function whether it is called in Go's way. None of those imported is.
 func goFunctions(imports int, section reader) []bool {
-	isGo := make([]bool, imports)
-	for range section.number() {
-		isGo = append(isGo, section.number() == goType)
+	isGo := make([]bool, imports+section.number())
+	for i := imports; i < len(isGo); i++ {
+		isGo[i] = section.number() == goType
 	}
 	return isGo
 }

@@ -42,8 +42,8 @@ func TestAShrunkProgramIsSmallerAndDoesTheSame(t *testing.T) {
 	if err != nil || os.WriteFile(path, shrunk, 0o644) != nil {
 		t.Fatal(err)
 	}
-	// 1 + 2 + … + 1000, and the 111 steps of the Collatz sequence from 27.
-	const want = "500500 111 runtime error: index out of range [3] with length 0"
+	// 1 + 2 + … + 1000, the 111 steps of the Collatz sequence from 27, 100 + 7 + 100, and 1 + 2 + … + 2000.
+	const want = "500500 111 207 2001000 runtime error: index out of range [3] with length 0"
 	if got := output(t, "node", filepath.Join(output(t, "go", "env", "GOROOT"), "lib", "wasm", "wasm_exec_node.js"), path); got != want {
 		t.Errorf("got %q, want %q", got, want)
 	}
