@@ -29,18 +29,22 @@ type Helper struct {
 	// left counts the cells not yet passed, and of every so many stripes the helper takes the one numbered own.
 	left, own, every int
 	asked            bool
+	rehearsal        rehearsal
 }
 
 // Handle takes a job, [Stop] or an empty message. With a job, share is two bytes:
 // the helper's number from 0, and the number of helpers.
 func (h *Helper) Handle(message string, share []byte) {
-	if message == "" {
+	switch message {
+	case "":
 		h.asked = false
 		h.work()
-	} else {
+	case Stop:
+		h.left = 0
+	default:
 		h.start(message, share)
 	}
-	if h.left > 0 && !h.asked {
+	if (h.left > 0 || h.rehearsal.due()) && !h.asked {
 		h.asked = true
 		h.Again()
 	}
@@ -48,30 +52,55 @@ func (h *Helper) Handle(message string, share []byte) {
 
 // start says nothing of a job that it cannot do, since the page then does it all.
 func (h *Helper) start(message string, share []byte) {
-	h.table, h.left = nil, 0
+	h.left = 0
 	var job Job
-	if message == Stop || len(share) != 2 || share[0] >= share[1] || json.Unmarshal([]byte(message), &job) != nil {
+	if len(share) != 2 || share[0] >= share[1] || json.Unmarshal([]byte(message), &job) != nil {
 		return
 	}
-	if t, err := job.Table(); err == nil {
-		h.id, h.table, h.left, h.own, h.every = job.ID, t, min(job.Cells, t.Size()), int(share[0]), int(share[1])
+	t, err := job.Table()
+	if err != nil {
+		return
+	}
+	h.id, h.table, h.left, h.own, h.every = job.ID, t, min(job.Cells, t.Size()), int(share[0]), int(share[1])
+	if h.own == 0 {
+		h.rehearsal.take(job.Case.Calculator, t)
 	}
 }
 
 func (h *Helper) work() {
-	var cells []byte
-	for until, done := time.Now().Add(turn), 0; h.left > 0; {
-		if h.left--; h.left/stripe%h.every != h.own {
-			continue
-		}
-		width := len(h.table.Cols.Headings)
-		cells = h.table.Pack(cells, h.left/width, h.left%width)
-		// The clock is slow to read in a browser.
-		if done++; done%4 == 0 && time.Now().After(until) {
-			break
-		}
+	if h.left == 0 {
+		forOneTurn(h.rehearsal.due, h.rehearsal.step)
+		return
 	}
+	var cells []byte
+	forOneTurn(h.nextIsOwn, func() {
+		h.left--
+		cells = pack(h.table, cells, h.left)
+		h.rehearsal.count()
+	})
 	if cells != nil {
 		h.Post(h.id, cells)
 	}
+}
+
+// nextIsOwn passes over the other helpers' cells, and reports whether any is left.
+func (h *Helper) nextIsOwn() bool {
+	for h.left > 0 && (h.left-1)/stripe%h.every != h.own {
+		h.left--
+	}
+	return h.left > 0
+}
+
+func forOneTurn(more func() bool, step func()) {
+	for until, done := time.Now().Add(turn), 1; more(); done++ {
+		// The clock is slow to read in a browser.
+		if step(); done%4 == 0 && time.Now().After(until) {
+			return
+		}
+	}
+}
+
+func pack(t *table.Table, cells []byte, i int) []byte {
+	width := len(t.Cols.Headings)
+	return t.Pack(cells, i/width, i%width)
 }
