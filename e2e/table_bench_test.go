@@ -16,7 +16,7 @@ import (
 const linked = "-site"
 
 var (
-	// costliest are the members that take the most work a cell.
+	// costliest are tables that share little between their cells.
 	costliest = []subject{
 		{"ridgelight" + linked, "#/ridgelight", [4]string{"length_mm", "1200", "3150", "50"}, [4]string{"width_mm", "600", "980", "20"}},
 		{"purlin-span-by-depth", "#/purlin/8", [4]string{"span_mm", "4000", "7900", "100"}, [4]string{"depth_mm", "150", "340", "10"}},
@@ -26,6 +26,15 @@ var (
 	loads = []subject{
 		{"wind", "#/wind", [4]string{"height_m", "5", "44", "1"}, [4]string{"basic_velocity_m_s", "20", "39", "1"}},
 		{"snow", "#/snow", [4]string{"altitude_m", "20", "800", "20"}, [4]string{"pitch_deg", "2", "40", "2"}},
+	}
+	// limitTables solve for an input in each cell.
+	limitTables = []struct {
+		subject
+		limit string
+	}{
+		{subject{"timber-panel", "#/timber-panel", [4]string{"rib_depth_mm", "140", "335", "5"}, [4]string{"snow_kpa", "0.1", "2", "0.1"}}, "span_mm"},
+		{subject{"purlin-section", "#/purlin/8", [4]string{"depth_mm", "150", "345", "5"}, [4]string{"snow_kpa", "0.1", "2", "0.1"}}, "span_mm"},
+		{subject{"ridgelight" + linked, "#/ridgelight", [4]string{"pitch_deg", "25", "34.75", "0.25"}, [4]string{"width_mm", "600", "980", "20"}}, "length_mm"},
 	}
 )
 
@@ -65,18 +74,28 @@ func BenchmarkLimits(b *testing.B) {
 // BenchmarkTable times from asking for a table of 40 × 20 until the cells in view are painted, and until all are worked out too.
 func BenchmarkTable(b *testing.B) {
 	for _, s := range slices.Concat(subjects, loads, costliest) {
-		b.Run(s.name+"/shown", func(b *testing.B) { s.timeTable(b, ".cells tbody:not(:has(td:empty))") })
-		b.Run(s.name+"/whole", func(b *testing.B) { s.timeTable(b, tableDone) })
+		s.timeTables(b, s.name, "")
+	}
+	for _, s := range limitTables {
+		s.timeTables(b, s.name+"-limits", s.limit)
 	}
 }
 
-func (s subject) timeTable(b *testing.B, awaited string) {
+func (s subject) timeTables(b *testing.B, name, limit string) {
+	b.Run(name+"/shown", func(b *testing.B) { s.timeTable(b, limit, ".cells tbody:not(:has(td:empty))") })
+	b.Run(name+"/whole", func(b *testing.B) { s.timeTable(b, limit, tableDone) })
+}
+
+func (s subject) timeTable(b *testing.B, limit, awaited string) {
 	tab := s.open(b)
 	tab.Click("#show-table")
 	// The columns' step stays blank, so that the first table timed is the first of any size.
 	const step = `"#table-set-12"`
 	tab.Choose("#table-set-1", s.cols[0])
 	tab.Choose("#table-set-0", s.rows[0])
+	if limit != "" {
+		tab.Choose("#table-set-show", "limit:"+limit)
+	}
 	tab.Run(fmt.Sprintf(`edit(%s, ""); ["00", "01", "02", "10", "11"].forEach((at, i) => edit("#table-set-" + at, %q.split(" ")[i]))`,
 		step, strings.Join(slices.Concat(s.rows[1:], s.cols[1:3]), " ")))
 	reportTimes(b, tab, fmt.Sprintf(`for (let i = 0; i < 21; i++) {
