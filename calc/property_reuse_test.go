@@ -1,11 +1,15 @@
 package calc_test
 
 import (
+	"fmt"
 	"math/rand/v2"
 	"testing"
 
+	"github.com/google/go-cmp/cmp"
+
 	"github.com/spancheck/spancheck/calc"
 	"github.com/spancheck/spancheck/calc/sheet"
+	"github.com/spancheck/spancheck/calc/solve"
 	"github.com/spancheck/spancheck/internal/verify/sample"
 )
 
@@ -42,6 +46,39 @@ func TestAChangedCaseGivesWhatAFreshOneDoes(t *testing.T) {
 				}
 				if change(in, others[in.Key]) == sheet.Error || random.IntN(2) == 0 {
 					change(in, before)
+				}
+			}
+		})
+	})
+}
+
+// A table of limits solves one case over and over. The reference is a case read afresh and solved once.
+func TestSolvingAgainGivesWhatSolvingAfreshDoes(t *testing.T) {
+	t.Parallel()
+	eachCalculator(t, func(t *testing.T, c *sheet.Calculator) {
+		source, random := sample.New(sample.Seed()+2, calc.SiteCalculators()...), rand.New(rand.NewPCG(3, 4))
+		forRandomCases(t, c, 20, func(k calc.Case) {
+			others, _ := source.Draw(c)
+			reused, inputs := c.Bind(k.Inputs, k.Site), k.Inputs
+			mains := solve.Mains(reused)
+			for turn := 0; turn < 20 && len(mains) > 0; turn++ {
+				in, key := c.Inputs()[random.IntN(len(c.Inputs()))], mains[random.IntN(len(mains))].Key
+				changed := inputs.With(sheet.Inputs{in.Key: others[in.Key]})
+				reused.Set(in, others[in.Key])
+				fresh := c.Bind(changed, k.Site)
+				got, gotErr := solve.FindAgain(reused, key, solve.Options{Quick: true})
+				want, wantErr := solve.Find(fresh, key, solve.Options{Quick: true})
+				if diff := cmp.Diff(want, got); diff != "" || fmt.Sprint(gotErr) != fmt.Sprint(wantErr) {
+					t.Errorf("%s of %v: %s, error %v for %v", key, changed, diff, gotErr, wantErr)
+				}
+				result := fresh.Check()
+				if id, same := agrees(reused.Trial().Evaluate(), result, c); !same {
+					t.Errorf("%s differs in a trial after solving for %s in %v", id, key, changed)
+				}
+				if result.Verdict == sheet.Error {
+					reused.Set(in, inputs[in.Key])
+				} else {
+					inputs = changed
 				}
 			}
 		})

@@ -17,6 +17,7 @@ type Case struct {
 	linked     []*Case // the site's calculators, read on first use
 	scratch    *Sheet
 	memories   []*memory
+	trial      *Case
 	// While settled is true, each slot knows whether it is used, and found holds the problems.
 	// Changing a number leaves that so, which spares a table the work in every cell.
 	settled bool
@@ -106,6 +107,19 @@ func (k *Case) Set(in *Input, value Value) {
 // Clone returns a copy that can be changed on its own.
 func (k *Case) Clone() *Case {
 	return &Case{Calculator: k.Calculator, slots: slices.Clone(k.slots), given: slices.Clone(k.given), unknown: k.unknown, site: k.site}
+}
+
+// Trial is like [Case.Clone], but its copy holds only until the next call, which sets the same
+// one back to the case's inputs. So one trial finds the [Reusable] parts of those before it.
+func (k *Case) Trial() *Case {
+	if k.trial == nil {
+		k.trial = k.Clone()
+	}
+	t := k.trial
+	t.found, t.settled = k.problems(), true
+	copy(t.slots, k.slots)
+	t.given = append(t.given[:0], k.given...)
+	return t
 }
 
 // Uses reports whether the input plays a part, given the other inputs.

@@ -57,7 +57,7 @@ func newSearch(k *sheet.Case, key string, o Options) (*search, error) {
 	}
 	in := moving[0]
 	value, present := k.Number(in)
-	s := &search{k: k.Clone(), in: in, moving: moving, criteria: criteria, grid: newGrid(in, o.Step, value), present: present}
+	s := &search{k: k, in: in, moving: moving, criteria: criteria, grid: newGrid(in, o.Step, value), present: present}
 	if !present && in.Least {
 		value = in.Max
 	}

@@ -121,7 +121,14 @@ func Usual(k *sheet.Case, in *sheet.Input) Bound {
 // Find solves for a numeric input, which need not have a value yet. The case is
 // not changed. The error is for a bad question, or a case that is refused at
 // every value; it wraps one [sheet.Problem] for each fault.
-func Find(k *sheet.Case, key string, o Options) (Limit, error) {
+func Find(k *sheet.Case, key string, o Options) (Limit, error) { return find(k.Clone(), key, o) }
+
+// FindAgain gives what [Find] does, and is faster where one case is changed and
+// solved many times, as in a table. It works on the case's [sheet.Case.Trial].
+func FindAgain(k *sheet.Case, key string, o Options) (Limit, error) { return find(k.Trial(), key, o) }
+
+// find changes the case.
+func find(k *sheet.Case, key string, o Options) (Limit, error) {
 	s, err := newSearch(k, key, o)
 	if err != nil {
 		return Limit{}, err

@@ -56,7 +56,7 @@ func (c column) cell(k *sheet.Case) Cell {
 }
 
 func (c column) solve(k *sheet.Case) Cell {
-	l, err := solve.Find(k, c.limit, c.options)
+	l, err := solve.FindAgain(k, c.limit, c.options)
 	if err != nil {
 		return Cell{Verdict: sheet.Error, Reason: err.Error()}
 	}
@@ -67,7 +67,7 @@ func (c column) solve(k *sheet.Case) Cell {
 	if !l.HasValue() {
 		return cell
 	}
-	opened := k.Clone()
+	opened := k.Trial()
 	c.apply(l.Value, setter(opened))
 	o := opened.Evaluate()
 	cell.Verdict, cell.Utilisation = o.Verdict, o.Utilisation
