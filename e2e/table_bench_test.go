@@ -19,6 +19,7 @@ var (
 	// costliest are tables that share little between their cells.
 	costliest = []subject{
 		{"ridgelight" + linked, "#/ridgelight", [4]string{"length_mm", "1200", "3150", "50"}, [4]string{"width_mm", "600", "980", "20"}},
+		{"ridgelight-factors" + linked, "#/ridgelight", [4]string{"gamma_metal", "1", "1.78", "0.02"}, [4]string{"gamma_deflection", "1", "1.95", "0.05"}},
 		{"purlin-span-by-depth", "#/purlin/8", [4]string{"span_mm", "4000", "7900", "100"}, [4]string{"depth_mm", "150", "340", "10"}},
 		{"purlin-depth-by-thickness", "#/purlin/8", [4]string{"depth_mm", "150", "345", "5"}, [4]string{"thickness_mm", "1.5", "2.45", "0.05"}},
 	}
