@@ -1,7 +1,8 @@
 // Package shrink makes a WebAssembly program from the Go linker about a quarter
-// smaller once gzipped, without changing what it does. It lays the initial
+// smaller once gzipped, and faster, without changing what it does. It lays the initial
 // memory out in a few segments, blanks the tables with which a crash would name
-// its source lines, makes forward jumps direct, and shortens common runs of instructions.
+// its source lines, makes forward jumps direct, passes the stack pointer as an
+// argument, and shortens common runs of instructions.
 package shrink
 
 import (
